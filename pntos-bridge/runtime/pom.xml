@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.tiller</groupId>
+    <artifactId>pntos-bridge</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pntos-runtime</artifactId>
+  <description>The controller, orchestration, sensor pipelines, the mission plugin and its leaves.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tiller</groupId>
+      <artifactId>bt-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tiller</groupId>
+      <artifactId>pntos-navigation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tiller</groupId>
+      <artifactId>pntos-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tiller</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
