@@ -1,0 +1,20 @@
+package dev.tiller.pntos.navigation.fusion;
+
+import dev.tiller.pntos.api.fusion.StandardStateBlock;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A real state block, and where its states lie in the strategy's vector.
+ *
+ * @param block the block
+ * @param first the index of its first state
+ */
+record PlacedBlock(StandardStateBlock block, int first) {
+    int size() {
+        return block.numStates();
+    }
+
+    DMatrixRMaj statesIn(DMatrixRMaj all) {
+        return Matrices.rows(all, first, size());
+    }
+}
