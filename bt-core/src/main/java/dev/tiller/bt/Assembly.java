@@ -1,0 +1,124 @@
+package dev.tiller.bt;
+
+import dev.tiller.blackboard.Client;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and wires the nodes that are about to join a tree, collecting every fault. */
+final class Assembly {
+    final Tree tree;
+    final List<Fault> faults = new ArrayList<>();
+    final List<Runnable> afterwards = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Client> newClients = new ArrayList<>();
+    private final Set<Client> treeClients;
+
+    Assembly(Tree tree, Set<Client> treeClients) {
+        this.tree = tree;
+        this.treeClients = treeClients;
+    }
+
+    /**
+     * Wires a branch that will hang below a parent, and returns its nodes in depth-first order.
+     *
+     * @param room how many nodes the tree may still take
+     */
+    List<Node> wire(Node top, @Nullable Node parent, int room) {
+        int depth = 1;
+        for (Node above = parent; above != null; above = above.parent) {
+            depth++;
+        }
+        gather(top, parent, depth, room);
+        if (faults.isEmpty()) {
+            top.scope = parent == null ? Scope.ROOT : parent.scopeBelow;
+            for (Node node : nodes) {
+                wire(node);
+            }
+            for (int i = 0; i < afterwards.size(); i++) {
+                afterwards.get(i).run();
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BuildException(faults);
+        }
+        for (Node node : nodes) {
+            node.tree = tree;
+        }
+        return nodes;
+    }
+
+    Client newClient(String name) {
+        Client client = tree.blackboard().client(name);
+        newClients.add(client);
+        treeClients.add(client);
+        return client;
+    }
+
+    /** After a failure in a live tree, leaves the blackboard's clients as they were. */
+    void undo() {
+        for (Client client : newClients) {
+            client.unregister(false);
+            treeClients.remove(client);
+        }
+    }
+
+    private void gather(Node node, @Nullable Node parent, int depth, int room) {
+        if (node.id != Node.UNUSED) {
+            faults.add(new Fault(node, "wiring", "This node is used twice.", "Make a new one for each place."));
+            return;
+        }
+        node.id = Node.OUTSIDE;
+        node.parent = parent;
+        nodes.add(node);
+        treeClients.addAll(node.clients);
+        if (depth > Tree.MAX_DEPTH) {
+            throw limit(node, "The tree is more than " + Tree.MAX_DEPTH + " levels deep.", "Flatten it.");
+        }
+        if (nodes.size() > room) {
+            throw limit(node, "The tree has more than " + Tree.MAX_NODES + " nodes.", "Split the mission.");
+        }
+        for (Node child : node.children) {
+            gather(child, node, depth + 1, room);
+        }
+    }
+
+    private static BuildException limit(Node node, String cause, String mend) {
+        return new BuildException(List.of(new Fault(node, "limit", cause, mend)));
+    }
+
+    private void wire(Node node) {
+        Wiring wiring = new Wiring(node, this);
+        int faultsBefore = faults.size();
+        Fault childCount = node.childCountFault(node.children.length);
+        if (childCount != null) {
+            faults.add(childCount);
+        }
+        node.bindPorts(wiring);
+        node.scopeBelow = node.scope;
+        try {
+            // A node's own wiring may rely on its ports and children, and would only repeat their faults.
+            if (faults.size() == faultsBefore) {
+                node.wire(wiring);
+            }
+            if (node.extras != null) {
+                for (int i = 0; i < node.extras.wiringSteps.size(); i++) {
+                    node.extras.wiringSteps.get(i).accept(wiring);
+                }
+            }
+        } catch (RuntimeException e) {
+            wiring.threw(e);
+        }
+        if (node instanceof Decorator decorator) {
+            try {
+                node.scopeBelow = decorator.scopeOfChildren(node.scope);
+            } catch (RuntimeException e) {
+                wiring.threw(e);
+            }
+        }
+        for (Node child : node.children) {
+            child.scope = node.scopeBelow;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.tiller.bt;
+
+import dev.tiller.blackboard.Client;
+import dev.tiller.blackboard.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all inputs share. A key is read afresh each time the node asks.
+ *
+ * @param <S> the kind of input
+ */
+public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
+    private boolean takesKey = true;
+    private boolean takesLiteral = true;
+    private boolean hasLiteral;
+    private @Nullable Handle handle;
+
+    InputPort(String name, Class<?> type, String description) {
+        super(name, Port.Direction.INPUT, type, description);
+        required = true;
+    }
+
+    /** Allows the attribute to be left out with no default. Ask {@link #isSet()} before reading. */
+    public final S optional() {
+        required = false;
+        return self();
+    }
+
+    /** Refuses keys, so that the value is known while the node is wired. */
+    public final S literal() {
+        takesKey = false;
+        return self();
+    }
+
+    /** Refuses literals. */
+    public final S keyOnly() {
+        takesLiteral = false;
+        return self();
+    }
+
+    /** Whether it was given a literal rather than a key or nothing. */
+    public final boolean isLiteral() {
+        return hasLiteral;
+    }
+
+    /** Whether there is a value to read: a literal, or a key that holds one. */
+    public final boolean isSet() {
+        return handle != null ? handle.exists() : hasLiteral;
+    }
+
+    /** Mission time since its key was written; 0 for a literal, {@link Long#MAX_VALUE} without a value. */
+    public final long ageNanos() {
+        if (handle != null) {
+            return handle.ageNanos();
+        }
+        return hasLiteral ? 0 : Long.MAX_VALUE;
+    }
+
+    /** Goes up with every write to its key, even of an equal value. A literal counts as written once. */
+    public final long sequence() {
+        if (handle != null) {
+            return handle.sequence();
+        }
+        return hasLiteral ? 1 : 0;
+    }
+
+    @Override
+    final void bindLiteral(String text) {
+        if (!takesLiteral) {
+            throw needsKey(text);
+        }
+        parse(text);
+        hasLiteral = true;
+    }
+
+    @Override
+    final void bindKey(String path, Wiring wiring) {
+        if (!takesKey) {
+            throw new IllegalArgumentException("this port is read once, at load. Write a literal, not a key.");
+        }
+        handle = open(path, wiring.client());
+    }
+
+    abstract void parse(String text);
+
+    abstract Handle open(String path, Client client);
+
+    final void requireLiteral() {
+        if (!hasLiteral) {
+            throw unset();
+        }
+    }
+
+    final IllegalStateException unset() {
+        return new IllegalStateException(
+                "the port " + name() + " has no value. Give it one, and read it only once the tree is built.");
+    }
+}
