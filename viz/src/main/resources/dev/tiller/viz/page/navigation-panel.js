@@ -1,0 +1,53 @@
+import { Chart } from './chart.js';
+import { byId } from './dom.js';
+import { modePanel } from './mode-panel.js';
+import { strokeNumber } from './strokes.js';
+import { trackPanel } from './track-panel.js';
+
+const INNOVATIONS = {
+  sigmas: /^\/nav\/sources\/([^/]+)\/innovation_sigmas$/,
+  size: /^\/nav\/sources\/([^/]+)\/innovation_m(?:ps)?$/,
+};
+
+function linesFor(run, pattern) {
+  return [...run.keys.values()]
+    .filter((key) => pattern.test(key.path) && key.history.length > 0)
+    .map((key, i) => ({ key, label: pattern.exec(key.path)[1], stroke: strokeNumber(i) }));
+}
+
+function chartsPanel(view) {
+  const backdrop = (plot) => {
+    const { ctx: pen, bbox: box } = plot;
+    const x = (time) => Math.min(box.left + box.width, Math.max(box.left, plot.valToPos(time, 'x', true)));
+    pen.save();
+    for (const { stroke, time, end } of view.modes.filter((mode) => mode.stroke !== strokeNumber(0))) {
+      pen.fillStyle = `${stroke.colour}26`;
+      pen.fillRect(x(time), box.top, x(end) - x(time), box.height);
+    }
+    pen.restore();
+  };
+  const [sigma, innovations] = [0, 1].map(() => new Chart(view, { logarithmic: true, backdrop }));
+  const unit = byId('innovation-unit');
+  unit.onchange = () => view.redraw('look');
+  byId('charts').append(sigma.element, innovations.element);
+  return (changed) => {
+    if (changed.data || changed.look) {
+      sigma.draw('Uncertainty, m', linesFor(view.run, /^\/nav\/solution\/(horizontal)_sigma_m$/));
+      innovations.draw('Innovations', linesFor(view.run, INNOVATIONS[unit.value]));
+    }
+    sigma.moveCursor();
+    innovations.moveCursor();
+  };
+}
+
+/** The track, the modes and the charts, drawn from recorded keys alone. A plain tree has none of them. */
+export function navigationPanel(view) {
+  let parts;
+  return (changed) => {
+    if (!parts && (view.modes.length > 0 || view.run.keys.get('/nav/solution/latitude_deg')?.history.length > 0)) {
+      byId('navigation').hidden = false;
+      parts = [modePanel(view), trackPanel(view), chartsPanel(view)];
+    }
+    parts?.forEach((update) => update(changed));
+  };
+}
