@@ -3,20 +3,16 @@ package dev.tiller.pntos.cyphal.internal.uavcan;
 import dev.tiller.pntos.cyphal.dsdl.Codec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import java.time.Duration;
-import java.util.List;
 
 /**
  * What every node says about itself once a second.
  *
  * @param uptimeSeconds since the node started; it goes back when the node restarts
- * @param health an index into {@link #HEALTHS}
- * @param mode an index into {@link #MODES}
+ * @param health from 0, nominal, to 3, warning
+ * @param mode 0 operational, 1 initialization, 2 maintenance, 3 software update
  * @param vendorStatus 0 to 255, with a meaning of the vendor's choice
  */
 public record Heartbeat(long uptimeSeconds, int health, int mode, int vendorStatus) {
-    public static final List<String> HEALTHS = List.of("nominal", "advisory", "caution", "warning");
-    public static final List<String> MODES = List.of(
-            "operational", "initialization", "maintenance", "software_update", "mode_4", "mode_5", "mode_6", "mode_7");
     public static final Duration PERIOD = Duration.ofSeconds(1);
     public static final Duration OFFLINE_TIMEOUT = Duration.ofSeconds(3);
 
