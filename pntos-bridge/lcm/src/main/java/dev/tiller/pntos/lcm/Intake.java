@@ -1,0 +1,99 @@
+package dev.tiller.pntos.lcm;
+
+import dev.tiller.blackboard.KeyValueStore;
+import dev.tiller.blackboard.Message;
+import dev.tiller.blackboard.Registry;
+import dev.tiller.pntos.api.LoggingLevel;
+import dev.tiller.pntos.api.Mediator;
+import dev.tiller.pntos.aspn.AspnMessage;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/** What both transports do with a message's bytes: decode those of the sensors, and count what goes no further. */
+final class Intake {
+    /** Each is a key of the group {@code transport}, written once it is above zero. */
+    enum Count {
+        MALFORMED,
+        UNKNOWN_TYPE,
+        DAMAGED_BYTES,
+        RECONNECTS,
+        UNSENT
+    }
+
+    private final Mediator mediator;
+    private final Set<String> channels = new HashSet<>();
+    private final AtomicLongArray counts = new AtomicLongArray(Count.values().length);
+    private final long[] published = new long[counts.length()];
+    private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
+
+    /** Reads the channels that the groups {@code sensors/NAME} name. */
+    Intake(Mediator mediator) {
+        this.mediator = mediator;
+        Registry registry = mediator.registry();
+        for (String group : registry.groups()) {
+            if (group.startsWith("sensors/")) {
+                try (KeyValueStore sensor = registry.batchStart(group)) {
+                    sensor.get("channel", String.class)
+                            .filter(name -> !name.isEmpty())
+                            .ifPresent(channels::add);
+                }
+            }
+        }
+    }
+
+    Set<String> channels() {
+        return channels;
+    }
+
+    void take(String channel, ByteBuffer payload) {
+        if (!channels.contains(channel)) {
+            if (!AspnType.isKnown(payload)) {
+                add(Count.UNKNOWN_TYPE, 1);
+            }
+            return;
+        }
+        try {
+            Optional<AspnMessage> message = AspnCodec.decode(payload);
+            if (message.isPresent()) {
+                mediator.processMessage(new Message(message.get(), channel));
+            } else {
+                refuse(Count.UNKNOWN_TYPE, channel, "Skipped a message on " + channel + ": its type is not known");
+            }
+        } catch (MalformedMessageException malformed) {
+            refuse(Count.MALFORMED, channel, "Refused a message on " + channel + ": " + malformed.getMessage());
+        }
+    }
+
+    /** Counts a loss, and warns of the first of its kind in its place. */
+    void refuse(Count kind, String place, String warning) {
+        add(kind, 1);
+        if (warnedOf.add(kind + place)) {
+            mediator.log(LoggingLevel.WARN, warning + ". More like it are counted in /transport/" + keyOf(kind) + ".");
+        }
+    }
+
+    void add(Count kind, long more) {
+        counts.addAndGet(kind.ordinal(), more);
+    }
+
+    synchronized void publishCounts() {
+        for (Count kind : Count.values()) {
+            long count = counts.get(kind.ordinal());
+            if (count != published[kind.ordinal()]) {
+                try (KeyValueStore store = mediator.registry().batchStart("transport")) {
+                    store.set(keyOf(kind), count);
+                }
+                published[kind.ordinal()] = count;
+            }
+        }
+    }
+
+    private static String keyOf(Count kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+}
