@@ -1,0 +1,95 @@
+package dev.tiller.pntos.runtime.controller;
+
+import dev.tiller.blackboard.Blackboard;
+import dev.tiller.blackboard.config.Settings;
+import dev.tiller.pntos.api.ControllerPlugin;
+import dev.tiller.pntos.api.Mediator;
+import dev.tiller.pntos.api.OrchestrationPlugin;
+import dev.tiller.pntos.api.PlatformIntegrationPlugin;
+import dev.tiller.pntos.api.Plugin;
+import dev.tiller.pntos.api.PreprocessorPlugin;
+import dev.tiller.pntos.api.TransportPlugin;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a pntOS system on the thread that calls {@link #takeControl}. It initialises the plugins (registry and loggers
+ * first), hands over to the platform integration plugin, and starts the transports. At the end it shuts the platform
+ * integration plugin down first, so that a mission is halted while everything that it uses still works; then the
+ * others in reverse order, with transports, loggers and the registry last.
+ */
+public final class StandardController implements ControllerPlugin {
+    static final String IDENTIFIER = "controller";
+
+    private final MissionClock clock;
+    private final Pace pace;
+    private final Ending ending = new Ending();
+    private volatile @Nullable MainLoop loop;
+
+    /** A controller for one run, which will move this clock. */
+    public StandardController(MissionClock clock, Pace pace) {
+        this.clock = clock;
+        this.pace = pace;
+    }
+
+    @Override
+    public String identifier() {
+        return IDENTIFIER;
+    }
+
+    /** One of the plugins must be a {@link BlackboardRegistryPlugin}. Of orchestration plugins, the first is used. */
+    @Override
+    public void takeControl(List<Plugin> plugins, Map<String, String> resources, @Nullable String initialConfig) {
+        BlackboardRegistryPlugin store = ofKind(plugins, BlackboardRegistryPlugin.class).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The plugins lack a BlackboardRegistryPlugin."));
+        Blackboard board = store.blackboard();
+        Switchboard switchboard = new Switchboard(board, message -> loop().submit(message));
+        Mediator own = switchboard.mediatorFor(this);
+        store.newRegistry(initialConfig);
+        ControllerSettings settings = Settings.read(board, IDENTIFIER, "controller", ControllerSettings.class);
+        loop = new MainLoop(clock, pace, ending, settings, switchboard.orchestration, own);
+        try (StartedPlugins started = new StartedPlugins(switchboard)) {
+            try {
+                started.start(plugins, resources);
+                Map<String, Sensor> sensors = Sensor.allOf(board, ofKind(plugins, PreprocessorPlugin.class), own);
+                ofKind(plugins, OrchestrationPlugin.class).stream()
+                        .findFirst()
+                        .ifPresent(orchestration -> switchboard.orchestration.start(orchestration, plugins));
+                for (PlatformIntegrationPlugin platform : ofKind(plugins, PlatformIntegrationPlugin.class)) {
+                    platform.takeControl(plugins, resources, initialConfig);
+                }
+                loop().run(sensors, ofKind(plugins, TimedPlugin.class), ofKind(plugins, TransportPlugin.class));
+            } finally {
+                ending.bring();
+            }
+        }
+    }
+
+    /** Ends the run after the message or tick in hand. Any thread may call it, also before the run begins. */
+    @Override
+    public void shutdownPlugin() {
+        ending.bring();
+    }
+
+    /**
+     * Moves mission time without a message, and does all that falls due up to and at that time. It is for a transport
+     * that keeps step with another program, from within its {@code startListening}.
+     *
+     * @return false if the run has ended
+     */
+    public boolean advanceTo(long nanos) {
+        loop().advanceTo(nanos);
+        return !ending.hasCome();
+    }
+
+    private MainLoop loop() {
+        return Objects.requireNonNull(loop, "takeControl comes first");
+    }
+
+    private static <P> List<P> ofKind(List<Plugin> plugins, Class<P> kind) {
+        return plugins.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}
