@@ -52,8 +52,7 @@ final class TcpqLink implements Link {
         }
         in.skipNBytes(Integer.BYTES);
         socket.setSoTimeout(0);
-        socket.getOutputStream()
-                .write(frame(SUBSCRIBE, subscription.pattern(), 0).array());
+        socket.getOutputStream().write(opening(SUBSCRIBE, subscription.pattern()));
     }
 
     /** A pulled cable closes nothing, and by default the system waits two hours before it asks. */
@@ -93,8 +92,10 @@ final class TcpqLink implements Link {
 
     @Override
     public void send(String channel, byte[] payload) throws IOException {
-        ByteBuffer frame = frame(PUBLISH, channel, Integer.BYTES + payload.length);
-        socket.getOutputStream().write(frame.putInt(payload.length).put(payload).array());
+        byte[] opening = opening(PUBLISH, channel);
+        ByteBuffer frame = ByteBuffer.allocate(opening.length + Integer.BYTES + payload.length);
+        socket.getOutputStream()
+                .write(frame.put(opening).putInt(payload.length).put(payload).array());
     }
 
     @Override
@@ -108,11 +109,12 @@ final class TcpqLink implements Link {
         return bytes;
     }
 
-    private static ByteBuffer frame(int kind, String channel, int moreBytes) {
+    private static byte[] opening(int kind, String channel) {
         byte[] name = channel.getBytes(UTF_8);
-        return ByteBuffer.allocate(8 + name.length + moreBytes)
+        return ByteBuffer.allocate(8 + name.length)
                 .putInt(kind)
                 .putInt(name.length)
-                .put(name);
+                .put(name)
+                .array();
     }
 }
