@@ -1,6 +1,8 @@
 package dev.tiller.bt;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,6 +53,18 @@ final class Extras {
         if (claims.stream().noneMatch(claim -> claim.resource.equals(resource))) {
             claims = Lists.plus(claims, new Claim(node, resource));
         }
+    }
+
+    Set<PreCondition> guardKinds() {
+        Set<PreCondition> kinds = EnumSet.allOf(PreCondition.class);
+        kinds.removeIf(kind -> guards[kind.ordinal()] == null);
+        return kinds;
+    }
+
+    Set<PostCondition> actionMoments() {
+        Set<PostCondition> moments = EnumSet.allOf(PostCondition.class);
+        moments.removeIf(moment -> actions[moment.ordinal()] == null);
+        return moments;
     }
 
     boolean affectsTicks() {

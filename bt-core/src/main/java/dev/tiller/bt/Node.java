@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -49,6 +50,7 @@ public abstract class Node extends PortOwner {
     boolean hooked;
     boolean started;
     boolean setUp;
+    int site;
     int id = UNUSED;
     Node[] children = NO_CHILDREN;
 
@@ -259,6 +261,16 @@ public abstract class Node extends PortOwner {
         return resources;
     }
 
+    /** The kinds of guard that are attached to it. */
+    public final Set<PreCondition> guards() {
+        return extras == null ? Set.of() : extras.guardKinds();
+    }
+
+    /** The moments that have an action attached. */
+    public final Set<PostCondition> actions() {
+        return extras == null ? Set.of() : extras.actionMoments();
+    }
+
     /** Its last answer; IDLE if it was never ticked or has been halted since. See {@link #lastTick()} for how old. */
     public final Status status() {
         return STATUSES[(int) result & ((1 << STATUS_BITS) - 1)];
@@ -295,7 +307,7 @@ public abstract class Node extends PortOwner {
             if (!plain) {
                 return Lifecycle.tick(this, tick);
             }
-            Status status = update(tick);
+            Status status = CallSites.update(this, tick);
             settle(status, tick);
             return status;
         } catch (RuntimeException e) {

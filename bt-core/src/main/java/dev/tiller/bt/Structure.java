@@ -54,6 +54,7 @@ final class Structure {
 
     private void applyStandIns(Node node) {
         node.hooked = Lifecycle.hasHooks(node);
+        node.site = CallSites.of(node);
         for (int i = 0; i < standIns.size(); i++) {
             if (node.kind().isLeaf() && standIns.get(i).which().test(node)) {
                 node.extras = node.extras == null ? new Extras(node) : node.extras;
