@@ -2,12 +2,10 @@ package dev.tiller.viz;
 
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Client;
-import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.KeyInfo;
 import dev.tiller.blackboard.Registration;
 import dev.tiller.blackboard.Values;
 import dev.tiller.bt.Node;
-import dev.tiller.bt.Port;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tree;
 import java.util.ArrayList;
@@ -81,42 +79,17 @@ final class Snapshot {
                     case EXCLUSIVE_WRITE -> Link.Use.EXCLUSIVE;
                 };
                 Variable key = variables.computeIfAbsent(registration.path(), this::variable);
-                links.merge(key.path(), new Link(key, use, alias(node, registration, key)), Link::stronger);
+                links.merge(key.path(), new Link(key, use, Remapping.alias(node, registration, key)), Link::stronger);
             }
         }
         return List.copyOf(links.values());
-    }
-
-    /** The names on the way from the node to the key, where they differ: its port, then the key as the file has it. */
-    private static String alias(Node node, Registration registration, Variable key) {
-        List<String> names = new ArrayList<>();
-        node.boundKeys().forEach((port, path) -> {
-            if (path.equals(key.path())) {
-                String written = Port.keyIn(port, node.attributes().getOrDefault(port, ""));
-                if (!port.equals(key.name())) {
-                    names.add(port);
-                }
-                if (written != null && !written.equals(port) && !spells(written, key)) {
-                    names.add("{" + written + "}");
-                }
-            }
-        });
-        if (names.isEmpty() && !spells(registration.name(), key)) {
-            names.add(registration.name());
-        }
-        return String.join(" ", names);
-    }
-
-    private static boolean spells(String name, Variable key) {
-        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('@')) + 1)
-                .equals(key.name());
     }
 
     private Variable variable(String path) {
         Optional<KeyInfo> info = board.key(path);
         String type = info.map(KeyInfo::declaredType)
                 .filter(declared -> declared != Object.class)
-                .map(declared -> Key.of(path, declared).typeName())
+                .map(Values::typeName)
                 .orElse("");
         String value = withState ? info.map(KeyInfo::value).map(Values::text).orElse("(not set)") : "";
         int cut = path.lastIndexOf('/') + 1;
