@@ -54,7 +54,7 @@ final class DotWriter {
     }
 
     private void keys(KeyTable table, String name) {
-        line(name + " [shape=none, margin=0, fontsize=10, label=<" + DotLabels.keys(table) + ">]");
+        line(name + " [id=" + name + ", shape=none, margin=0, fontsize=10, label=<" + DotLabels.keys(table) + ">]");
         for (Figure user : table.users()) {
             for (Link link : user.links()) {
                 uses.add(link.use());
