@@ -1,7 +1,6 @@
 package dev.tiller.pntos.cyphal;
 
 import dev.tiller.blackboard.Blackboard;
-import dev.tiller.blackboard.BusyException;
 import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.Values;
 import dev.tiller.pntos.cyphal.internal.keys.CyphalKeys;
@@ -13,7 +12,6 @@ import java.util.function.Supplier;
 /** What the mission wants the heartbeat to say. Until it says anything, the node is nominal and operational. */
 final class OwnCondition implements Supplier<Presence.Condition> {
     private final Blackboard board;
-    private Presence.Condition latest = new Presence.Condition(0, 0, 0);
 
     OwnCondition(Blackboard board) {
         this.board = board;
@@ -23,16 +21,10 @@ final class OwnCondition implements Supplier<Presence.Condition> {
     @Override
     @SuppressWarnings("EnumOrdinal") // The constants are in the order of their codes.
     public Presence.Condition get() {
-        try {
-            latest = new Presence.Condition(
-                    read(CyphalKeys.HEALTH, Health.NOMINAL).ordinal(),
-                    read(CyphalKeys.MODE, Mode.OPERATIONAL).ordinal(),
-                    read(CyphalKeys.VENDOR_STATUS, 0));
-            return latest;
-        } catch (BusyException stuck) {
-            // Something has held the blackboard past its limit, and the others had better know.
-            return new Presence.Condition(Health.WARNING.ordinal(), latest.mode(), latest.vendorStatus());
-        }
+        return new Presence.Condition(
+                read(CyphalKeys.HEALTH, Health.NOMINAL).ordinal(),
+                read(CyphalKeys.MODE, Mode.OPERATIONAL).ordinal(),
+                read(CyphalKeys.VENDOR_STATUS, 0));
     }
 
     private <T> T read(Key<T> key, T otherwise) {

@@ -180,6 +180,16 @@ class CyphalNodeTest {
     }
 
     @Test
+    void anotherNodeWithOurNodeIdIsReportedOnceButOurOwnEchoIsNot() {
+        bench.start();
+        bus.pass(5);
+        assertThat(bench.log).containsExactly("INFO Joined as node 42.");
+        bus.join(Bench.ID, "com.example.namesake");
+        bus.pass(5);
+        assertThat(bench.log).hasSize(2).last().asString().contains("Another node also uses node-ID 42");
+    }
+
+    @Test
     void withoutANodeIdItIsSilentUntilItIsGrantedOne() {
         List<Heartbeat> beats = bus.overhear(Heartbeat.TYPE);
         bench.start(new Configuration());

@@ -17,9 +17,17 @@ public interface EventLoop extends AutoCloseable {
     /** Runs a task at once, and then again after each period. */
     default void every(Duration period, Runnable task) {
         execute(new Runnable() {
+            private long dueNanos = nanos();
+
             @Override
             public void run() {
-                after(period, this);
+                // Counted from when it was due, so that it does not drift; but periods that were missed are not made
+                // up.
+                dueNanos += period.toNanos();
+                if (dueNanos - nanos() <= 0) {
+                    dueNanos = nanos() + period.toNanos();
+                }
+                after(Duration.ofNanos(dueNanos - nanos()), this);
                 task.run();
             }
         });

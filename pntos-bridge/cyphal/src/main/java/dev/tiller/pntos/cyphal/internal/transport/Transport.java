@@ -25,7 +25,17 @@ public final class Transport implements AutoCloseable {
     private final Consumer<String> warnings;
     private final Map<Port, BiConsumer<Envelope, byte[]>> receivers = new HashMap<>();
     private final Deduplicator deduplicator = new Deduplicator();
+    /** The first and the latest transfer-ID sent on each subject, which tell our own echoes from a namesake's. */
+    private final Map<Port, Span> published = new HashMap<>();
+
+    private boolean namesakeReported;
     private volatile int nodeId = Envelope.NO_NODE;
+
+    private record Span(long first, long latest) {
+        boolean holds(long transferId) {
+            return transferId >= first && transferId <= latest;
+        }
+    }
 
     public Transport(List<Link> links, EventLoop loop, Consumer<String> warnings) {
         this.links = List.copyOf(links);
@@ -72,6 +82,12 @@ public final class Transport implements AutoCloseable {
     }
 
     public void send(Envelope envelope, byte[] payload) {
+        if (!envelope.port().isService()) {
+            published.merge(
+                    envelope.port(),
+                    new Span(envelope.transferId(), envelope.transferId()),
+                    (old, now) -> new Span(old.first(), now.latest()));
+        }
         for (Link link : links) {
             List<Frame> frames = Frame.split(envelope, payload, link.mtu());
             for (int copies = envelope.port().isService() ? link.serviceCopies() : 1; copies > 0; copies--) {
@@ -101,10 +117,22 @@ public final class Transport implements AutoCloseable {
         if (receiver == null || (envelope.port().isService() && envelope.destination() != nodeId)) {
             return;
         }
+        reportNamesake(envelope);
         long nowNanos = loop.nanos();
         Optional<byte[]> payload = reassembler.accept(frame, nowNanos);
         if (payload.isPresent() && deduplicator.isNew(envelope, nowNanos)) {
             receiver.accept(envelope, payload.get());
+        }
+    }
+
+    private void reportNamesake(Envelope envelope) {
+        if (namesakeReported || envelope.source() != nodeId || envelope.isAnonymous()) {
+            return;
+        }
+        Span ours = published.get(envelope.port());
+        if (ours != null && !ours.holds(envelope.transferId())) {
+            namesakeReported = true;
+            warnings.accept("Another node also uses node-ID " + nodeId + ". Give each node its own.");
         }
     }
 
