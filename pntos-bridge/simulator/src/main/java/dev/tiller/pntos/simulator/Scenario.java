@@ -3,9 +3,16 @@ package dev.tiller.pntos.simulator;
 import dev.tiller.blackboard.Message;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.pntos.aspn.AspnMessage;
+import dev.tiller.pntos.aspn.Barometer;
 import dev.tiller.pntos.aspn.Imu;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Velocity;
+import dev.tiller.pntos.lcm.AspnCodec;
+import dev.tiller.pntos.lcm.LogWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +37,7 @@ public record Scenario(Route route, ImuModel imu, GnssModel gnss, List<Fault> fa
     private static final String POSITION = "/sensor/gnss/position";
     private static final String VELOCITY = "/sensor/gnss/velocity";
     private static final String BAROMETER = "/sensor/baro";
+    private static final String TRUTH = "/truth/pva";
 
     /** Copies the list of faults. */
     public Scenario {
@@ -97,6 +105,21 @@ public record Scenario(Route route, ImuModel imu, GnssModel gnss, List<Fault> fa
         play(receiver, () -> false);
     }
 
+    /** Writes the messages as an LCM log, with the true solution beside each barometer reading, on {@code /truth/pva}. */
+    public void writeLog(Path file) throws IOException {
+        try (LogWriter log = new LogWriter(Files.newOutputStream(file))) {
+            play(message -> {
+                AspnMessage measurement = (AspnMessage) message.payload();
+                write(log, message.source(), measurement);
+                if (measurement instanceof Barometer) {
+                    write(log, TRUTH, route.truthAt(measurement.timeNanos()));
+                }
+            });
+        } catch (UncheckedIOException failed) {
+            throw failed.getCause();
+        }
+    }
+
     void play(Consumer<Message> receiver, BooleanSupplier stopped) {
         // Each part draws from a generator of its own, so that adding a fault changes no noise.
         SplittableRandom seeds = new SplittableRandom(seed);
@@ -115,6 +138,14 @@ public record Scenario(Route route, ImuModel imu, GnssModel gnss, List<Fault> fa
                 return;
             }
             sensor.next().forEach(chain);
+        }
+    }
+
+    private static void write(LogWriter log, String channel, AspnMessage message) {
+        try {
+            log.write(message.timeNanos() / 1000, channel, AspnCodec.encode(message));
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
         }
     }
 

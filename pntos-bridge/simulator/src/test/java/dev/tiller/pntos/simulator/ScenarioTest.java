@@ -11,14 +11,18 @@ import dev.tiller.pntos.aspn.Imu;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Vector3;
+import dev.tiller.pntos.lcm.AspnCodec;
+import dev.tiller.pntos.lcm.LogReader;
 import dev.tiller.pntos.navigation.earth.Geodetic;
 import dev.tiller.pntos.navigation.inertial.StrapdownInertial;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -125,6 +129,22 @@ class ScenarioTest {
         assertThat(Scenario.named("tunnel:7").seed()).isEqualTo(7);
         assertThatThrownBy(() -> Scenario.named("tunel")).hasMessageContaining("Did you mean 'tunnel'?");
         assertThatThrownBy(() -> Scenario.named("tunnel:x")).hasMessageContaining("not a whole number");
+    }
+
+    @Test
+    void aWrittenLogHoldsTheSameMessagesAndTruthApart(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("drive.lcm");
+        Scenario.of(SHORT).writeLog(file);
+        List<AspnMessage> sensed = new ArrayList<>();
+        List<AspnMessage> truth = new ArrayList<>();
+        try (LogReader log = LogReader.open(file, damage -> {})) {
+            while (log.next()) {
+                (log.channel().equals("/truth/pva") ? truth : sensed)
+                        .add(AspnCodec.decode(log.payload()).orElseThrow());
+            }
+        }
+        assertThat(sensed).isEqualTo(all(Scenario.of(SHORT), AspnMessage.class));
+        assertThat(truth).hasSize(20).endsWith(SHORT.truthAt(Route.nanosAt(20)));
     }
 
     private static double[] errorAt(int second, Fault fault) {
