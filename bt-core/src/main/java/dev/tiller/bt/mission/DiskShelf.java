@@ -27,7 +27,16 @@ record DiskShelf(List<Path> searchFolders) implements Shelf {
             throw new MissionException(Limits.tooLarge(name));
         }
         byte[] bytes = TextFiles.bytes(Path.of(name), Limits.BYTES);
-        return TextFiles.decode(bytes, name, declaredEncoding(bytes, name));
+        try {
+            return TextFiles.decode(bytes, name, declaredEncoding(bytes, name));
+        } catch (InputException undecodable) {
+            // The decoder says "name:line: cause. Mend."
+            String[] parts = String.valueOf(undecodable.getMessage())
+                    .substring(name.length() + 1)
+                    .split(": |\\. ", 3);
+            throw new MissionException(
+                    Finding.error("encoding", name, Integer.parseInt(parts[0]), "", parts[1], parts[2]));
+        }
     }
 
     @Override
@@ -74,7 +83,7 @@ record DiskShelf(List<Path> searchFolders) implements Shelf {
             // Windows saves its own superset under this name; the two differ only where Latin-1 has control codes.
             return charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset;
         } catch (IllegalArgumentException unknown) {
-            throw InputException.at(name, 1, "the encoding '" + encoding + "' is unknown. Save the file as UTF-8.");
+            throw InputException.at(name, 1, "the declared encoding is unknown. Save the file as UTF-8.");
         }
     }
 }
