@@ -25,6 +25,7 @@ import org.sqlite.SQLiteErrorCode;
 public final class StateFile {
     private static final int FORMAT_VERSION = 1;
     private static final int APPLICATION_ID = 0x54494C52; // "TILR"
+    private static final int SMALLEST_PAGE_BYTES = 512;
     private static final int BUSY_LIMIT_MS = 20_000;
 
     /**
@@ -57,6 +58,10 @@ public final class StateFile {
         }
         if (!Files.exists(path)) {
             return List.of();
+        }
+        // SQLite would take a stump for an empty database. Beside a journal it is a crash's work, which SQLite undoes.
+        if (path.toFile().length() % SMALLEST_PAGE_BYTES != 0 && !Files.exists(Path.of(path + "-journal"))) {
+            throw damaged("it is cut short, or no database", null);
         }
         try (Statement sql = connection().createStatement()) {
             sql.execute("BEGIN");
