@@ -1,0 +1,16 @@
+package dev.tiller.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Every subcommand by name, in the order that the help lists them. */
+final class Subcommands {
+    private Subcommands() {}
+
+    static Map<String, Supplier<Object>> all() {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("completion", CompletionCommand::new);
+        return all;
+    }
+}

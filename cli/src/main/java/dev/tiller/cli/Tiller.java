@@ -1,0 +1,93 @@
+package dev.tiller.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tiller.blackboard.input.InputException;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the {@code tiller} command. */
+public final class Tiller {
+    private Tiller() {}
+
+    /** Runs one subcommand and exits with its status. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
+        line.setOut(out).setErr(err);
+        try {
+            return line.execute(arguments);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reading a command's annotations is most of the start-up time, so a named command is the only one read. */
+    static CommandLine commandLine(String named) {
+        CommandSpec top = CommandSpec.create().name("tiller");
+        top.version(
+                "tiller " + Objects.requireNonNullElse(Tiller.class.getPackage().getImplementationVersion(), "dev"));
+        top.usageMessage()
+                .description("Runs, checks and draws behaviour-tree missions, and explains their recordings.")
+                .footer("%nExample:%n  tiller init rover && tiller run rover/mission.xml --simulate tunnel --out out");
+        top.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(ScopeType.INHERIT)
+                .description("Shows this help.")
+                .build());
+        top.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Shows the version.")
+                .build());
+        CommandLine line = new CommandLine(top);
+        Map<String, Supplier<Object>> all = Subcommands.all();
+        all.forEach((name, command) -> {
+            if (name.equals(named) || !all.containsKey(named)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, arguments) -> badUsage(fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> unusableInput(fault, command));
+    }
+
+    private static int badUsage(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.UNUSABLE;
+    }
+
+    private static int unusableInput(Exception fault, CommandLine command) throws Exception {
+        if (!(fault instanceof InputException || fault instanceof UncheckedIOException)) {
+            throw fault;
+        }
+        command.getOut().flush();
+        command.getErr().println(fault.getMessage());
+        return ExitStatus.UNUSABLE;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    }
+}
