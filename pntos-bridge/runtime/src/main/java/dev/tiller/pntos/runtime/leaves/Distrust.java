@@ -1,0 +1,123 @@
+package dev.tiller.pntos.runtime.leaves;
+
+import dev.tiller.blackboard.DoubleReader;
+import dev.tiller.bt.RealInput;
+import dev.tiller.bt.Status;
+import dev.tiller.bt.Tick;
+import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches a source that disagreed. A coasting solution grows so uncertain that any lie fits it in the end, so the usual
+ * limit applies only once the source has visibly come back: it jumped, or halved its distance. Until then a stricter
+ * one does.
+ */
+final class Distrust extends SourceJudge {
+    /** A source is steady while its distance from the solution holds for this long at a time. */
+    private static final double STEADY_SPAN_S = 10;
+
+    /** Wild fixes for less than this do not end a steady spell. */
+    private static final double EXCURSION_S = 3;
+
+    private final RealInput strictSigmas = realInput(
+                    "strict_sigmas", "The limit for a source that has not visibly come back.", 2)
+            .atLeast(0);
+    private final RealInput agreeS =
+            realInput("agree_s", "How long it must agree.").atLeast(0);
+    private final RealInput steadyS = realInput("steady_s", "How long a steady disagreement lasts before this fails.")
+            .atLeast(0);
+    private final RealInput steadyM = realInput(
+                    "steady_m", "How much a steady distance may change in ten seconds; at least one sigma.", 10)
+            .atLeast(0);
+    private @Nullable DoubleReader jumpM;
+    private boolean cameBack;
+    private double previousM;
+    private double farthestM;
+    private double anchorM;
+    private long anchorNanos;
+    private long withinNanos;
+    private long steadyNanos;
+    private double steadyForS;
+
+    @Override
+    void connectMore(Keys keys) {
+        jumpM = keys.real(NavKey.JUMP);
+    }
+
+    @Override
+    protected void initialise(Tick tick) {
+        agreement().restart();
+        cameBack = false;
+        previousM = Double.NaN;
+        farthestM = 0;
+        anchorM = Double.NaN;
+        withinNanos = tick.nanos();
+        steadyNanos = tick.nanos();
+        steadyForS = 0;
+    }
+
+    @Override
+    protected Status update(Tick tick) {
+        Agreement agreement = agreement();
+        if (!agreement.poll(tick)) {
+            return Status.RUNNING;
+        }
+        noteReturn(agreement);
+        agreement.judge(cameBack ? limitSigmas.get() : strictSigmas.get());
+        if (agreement.agreedFor(agreeS.get())) {
+            announce(source.get() + " has come back: " + agreement.describe(agreeS.get()));
+            return Status.SUCCESS;
+        }
+        noteSteadiness(agreement, tick);
+        if (steadyForS >= steadyS.get() && agreement.disagreedFor(0)) {
+            announce(source.get() + " has disagreed steadily, by " + Say.number(agreement.sizeM()) + " m, for "
+                    + Say.against(steadyForS, steadyS.get(), "s"));
+            return Status.FAILURE;
+        }
+        return Status.RUNNING;
+    }
+
+    private void noteReturn(Agreement agreement) {
+        double sizeM = agreement.sizeM();
+        double movedM = Objects.requireNonNull(jumpM).orElse(Math.abs(sizeM - previousM));
+        boolean fits = agreement.sigmas() <= limitSigmas.get();
+        // A wild fix and the one after it move far too, but leave the source where it was: the nearer of two fixes
+        // counts.
+        double settledM = Double.isNaN(previousM) ? 0 : Math.min(sizeM, previousM);
+        farthestM = Math.max(farthestM, settledM);
+        boolean jumped = movedM > farthestM / 2 && previousM <= farthestM * 1.5 && farthestM > 0;
+        cameBack = fits && (cameBack || jumped || sizeM < farthestM / 2);
+        previousM = sizeM;
+    }
+
+    private void noteSteadiness(Agreement agreement, Tick tick) {
+        double sizeM = agreement.sizeM();
+        boolean within = Math.abs(sizeM - anchorM) <= Math.max(steadyM.get(), sizeM / Math.max(1, agreement.sigmas()));
+        boolean broken = !within && secondsSince(withinNanos, tick) > EXCURSION_S;
+        if (broken) {
+            steadyNanos = tick.nanos();
+        }
+        if (broken || Double.isNaN(anchorM) || (within && secondsSince(anchorNanos, tick) >= STEADY_SPAN_S)) {
+            anchorM = sizeM;
+            anchorNanos = tick.nanos();
+        }
+        if (within || broken) {
+            withinNanos = tick.nanos();
+        }
+        steadyForS = secondsSince(steadyNanos, tick);
+    }
+
+    @Override
+    protected String explain() {
+        if (!isRunning()) {
+            return super.explain();
+        }
+        String terms = source.get() + " is kept out until it agrees for " + Say.number(agreeS.get())
+                + " s, or has disagreed steadily for " + Say.number(steadyS.get()) + " s";
+        return Double.isNaN(previousM)
+                ? terms
+                : terms + " (" + Say.number(steadyForS) + " s so far); it is now "
+                        + agreement().describe();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tiller.pntos.runtime.leaves;
+
+import dev.tiller.blackboard.WriteHandle;
+import dev.tiller.bt.Input;
+import dev.tiller.bt.Status;
+import dev.tiller.bt.Tick;
+import dev.tiller.bt.Wiring;
+import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
+
+/** Writes the mode keys when it starts, and again whenever a newer reason turns up. */
+final class Mode extends NavigationLeaf<Mode.Handles> {
+    private final Input<String> mode = textInput("mode", "The mode's name.");
+    private final Input<String> because = textInput("because", "The reason: a text, or a key that holds one.");
+    private final Input<String> orBecause = textInput(
+                    "or_because", "A second key; the one written last gives the reason.")
+            .optional();
+    private boolean announced;
+    private long seen;
+    private String reason = "";
+
+    record Handles(WriteHandle<String> mode, WriteHandle<String> reason, ForcedMode forced) {}
+
+    @Override
+    Handles connect(Wiring wiring) {
+        Keys keys = Keys.of(wiring);
+        // PauseWhile reads this key; declaring it here tells a check that the operator writes it.
+        keys.read(NavKey.PAUSE);
+        return new Handles(keys.textWriter(NavKey.MODE), keys.textWriter(NavKey.MODE_REASON), new ForcedMode(keys));
+    }
+
+    @Override
+    protected void initialise(Tick tick) {
+        announced = false;
+    }
+
+    @Override
+    protected Status update(Tick tick) {
+        long written = because.sequence() + (orBecause.isSet() ? orBecause.sequence() : 0);
+        if (!announced || written != seen) {
+            seen = written;
+            String why = newestReason();
+            if (!announced || !why.equals(reason)) {
+                announce(mode.get(), why);
+            }
+            announced = true;
+        }
+        return Status.RUNNING;
+    }
+
+    private String newestReason() {
+        Input<String> newest = orBecause.isSet() && (!because.isSet() || orBecause.ageNanos() < because.ageNanos())
+                ? orBecause
+                : because;
+        ForcedMode forced = keys().forced;
+        if (forced.name().equals(mode.get())) {
+            return "the operator forces this mode";
+        }
+        String why = newest.isSet() ? newest.get() : "starting";
+        boolean released = forced.name().isEmpty() && forced.ageNanos() < newest.ageNanos();
+        return released ? "the operator left the choice to the mission; " + why : why;
+    }
+
+    private void announce(String name, String why) {
+        reason = why;
+        keys().reason.set(why);
+        keys().mode.set(name);
+    }
+
+    @Override
+    protected void pause() {
+        announce("paused", "the operator paused the mission; navigation goes on as " + mode.get());
+    }
+
+    @Override
+    protected void resume() {
+        announce(mode.get(), "the operator resumed the mission");
+    }
+
+    @Override
+    protected String explain() {
+        return reason;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.tiller.pntos.runtime.orchestration;
+
+import dev.tiller.pntos.aspn.Imu;
+import dev.tiller.pntos.aspn.Vector3;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Learns the IMU's period, makes up for lost increments, and measures how much the platform shakes. */
+final class ImuFeed {
+    /** Shake is the spread of five means over this span each, which leaves out an idling engine. */
+    private static final long BLOCK_NANOS = 200_000_000;
+
+    private static final int BLOCKS = 5;
+    private static final int PERIODS_AVERAGED = 200;
+
+    /** Stamps jitter, so only a step this much longer than usual means that messages were lost. */
+    private static final double LOST_PERIODS = 1.75;
+
+    private final Vector3[] forces = new Vector3[BLOCKS];
+    private final Vector3[] rates = new Vector3[BLOCKS];
+    private final double[] sums = new double[6];
+    private @Nullable Imu last;
+    private double periodS;
+    private int periods;
+    private double lostS;
+    private int samples;
+    private long blocks;
+    private long blockEndNanos;
+
+    /** Returns the message, stretched over any lost before it if it holds increments. */
+    Imu take(Imu imu) {
+        Imu previous = last;
+        last = imu;
+        if (previous == null) {
+            blockEndNanos = imu.timeNanos() + BLOCK_NANOS;
+            return imu;
+        }
+        double stepS = (imu.timeNanos() - previous.timeNanos()) / 1e9;
+        boolean lost = periods > 0 && stepS > LOST_PERIODS * periodS;
+        // A late stamp on the very next message is jitter; a long silence is a loss whatever the count says.
+        if (lost && imu.header().sequenceId() == previous.header().sequenceId() + 1 && stepS < BLOCK_NANOS / 1e9) {
+            lost = false;
+        }
+        if (!lost) {
+            periods = Math.min(periods + 1, PERIODS_AVERAGED);
+            periodS += (stepS - periodS) / periods;
+        }
+        lostS = lost ? stepS - periodS : 0;
+        gather(imu);
+        if (!lost || imu.kind() == Imu.Kind.SAMPLED) {
+            return imu;
+        }
+        double spanned = Math.rint(stepS / periodS);
+        return new Imu(
+                imu.header(),
+                imu.timeNanos(),
+                imu.kind(),
+                imu.accel().times(spanned),
+                imu.gyro().times(spanned));
+    }
+
+    private void gather(Imu imu) {
+        for (int axis = 0; axis < 3; axis++) {
+            sums[axis] += imu.accel().get(axis);
+            sums[3 + axis] += imu.gyro().get(axis);
+        }
+        samples++;
+        if (imu.timeNanos() >= blockEndNanos) {
+            double scale = 1 / (samples * (imu.kind() == Imu.Kind.SAMPLED ? 1 : periodS));
+            int slot = (int) (blocks++ % BLOCKS);
+            forces[slot] = Vector3.of(sums, 0).times(scale);
+            rates[slot] = Vector3.of(sums, 3).times(scale);
+            Arrays.fill(sums, 0);
+            samples = 0;
+            blockEndNanos = imu.timeNanos() + BLOCK_NANOS;
+        }
+    }
+
+    /** The time that went unmeasured just before the latest message. */
+    double lostS() {
+        return lostS;
+    }
+
+    /** How long the IMU has been silent at a time; zero before its first message. */
+    double silenceS(long nanos) {
+        return last == null ? 0 : (nanos - last.timeNanos()) / 1e9;
+    }
+
+    /** Whether a full second has been seen. */
+    boolean knowsShake() {
+        return blocks >= BLOCKS;
+    }
+
+    double shakeMps2() {
+        return spread(forces);
+    }
+
+    double turnShakeRadps() {
+        return spread(rates);
+    }
+
+    private static double spread(Vector3[] means) {
+        Vector3 centre = Vector3.ZERO;
+        for (Vector3 mean : means) {
+            centre = centre.plus(mean, 1.0 / BLOCKS);
+        }
+        double squares = 0;
+        for (Vector3 mean : means) {
+            squares += mean.minus(centre).dot(mean.minus(centre));
+        }
+        return Math.sqrt(squares / BLOCKS);
+    }
+}
