@@ -24,7 +24,9 @@ public final class Sensors {
     /** The barometer. */
     public static final String BARO = "baro";
 
-    static final List<String> STANDARD = List.of(IMU, GNSS_POSITION, GNSS_VELOCITY, BARO);
+    /** The four above. */
+    public static final List<String> STANDARD = List.of(IMU, GNSS_POSITION, GNSS_VELOCITY, BARO);
+
     private static final String PREFIX = "sensors/";
 
     private Sensors() {}

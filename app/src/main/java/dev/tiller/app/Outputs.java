@@ -1,0 +1,105 @@
+package dev.tiller.app;
+
+import dev.tiller.blackboard.input.InputException;
+import dev.tiller.bt.Tree;
+import dev.tiller.pntos.aspn.Pva;
+import dev.tiller.pntos.runtime.controller.MissionClock;
+import dev.tiller.pntos.runtime.controller.Pace;
+import dev.tiller.viz.DrawingException;
+import dev.tiller.viz.Picture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** All that a run leaves behind or shows in a browser: tables, recording, picture, report and live view. */
+final class Outputs implements AutoCloseable {
+    private final Run run;
+    private final RunLog log;
+    private final MissionClock clock;
+    private @Nullable OutputFolder folder;
+    private @Nullable Tables tables;
+    private CompletableFuture<?> drawing = CompletableFuture.completedFuture(true);
+    private boolean complete;
+
+    Outputs(Run run, RunLog log, MissionClock clock) {
+        this.run = run;
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** Opens everything, once the mission has passed its checks. */
+    void open(Tree tree, Pace pace, List<Path> inputs) {
+        if (run.out != null) {
+            Path place = openTables(run.out, inputs, !pace.equals(Pace.FULL_SPEED));
+            Picture picture = Picture.of(tree).withVariables();
+            drawing = CompletableFuture.runAsync(
+                    () -> draw(picture, place.resolve(OutputFolder.PICTURE)),
+                    work -> new Thread(work, "picture").start());
+        }
+    }
+
+    private Path openTables(Path out, List<Path> inputs, boolean flushEachRow) {
+        try {
+            folder = OutputFolder.claim(out, inputs);
+            tables = new Tables(folder.workplace(), clock, flushEachRow, log::warn);
+            return folder.workplace();
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    private void draw(Picture picture, Path file) {
+        try {
+            picture.save(file);
+        } catch (DrawingException noPicture) {
+            run.listener.message("warning: " + noPicture.getMessage());
+        }
+    }
+
+    void startClock() {}
+
+    void add(Pva solution, String channel) {
+        if (tables != null) {
+            tables.add(solution, channel);
+        }
+    }
+
+    void add(ModeChange change) {
+        if (tables != null) {
+            tables.add(change);
+        }
+    }
+
+    /** Called as soon as the tree is closed, so that the recording ends with its halt. */
+    void endRecording() {}
+
+    void markComplete() {
+        complete = true;
+    }
+
+    /** A run that broke off keeps what it wrote, beside any earlier run; one that never began leaves nothing. */
+    @Override
+    public void close() {
+        endRecording();
+        try (OutputFolder closing = folder) {
+            drawing.join();
+            if (tables != null) {
+                tables.close();
+            }
+            if (closing != null && complete) {
+                closing.commit();
+            } else if (closing != null && !clock.isStarted()) {
+                closing.discard();
+            }
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    private InputException unwritable(IOException failure) {
+        return new InputException(
+                run.out + ": cannot be written (" + failure + "). Make room, or give --out another folder.", failure);
+    }
+}
