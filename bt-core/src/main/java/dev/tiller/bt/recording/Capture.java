@@ -1,0 +1,180 @@
+package dev.tiller.bt.recording;
+
+import dev.tiller.blackboard.ActivityEvent;
+import dev.tiller.blackboard.ActivityObserver;
+import dev.tiller.bt.Node;
+import dev.tiller.bt.Status;
+import dev.tiller.bt.Tick;
+import dev.tiller.bt.TickException;
+import dev.tiller.bt.Tree;
+import dev.tiller.bt.TreeObserver;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The recorder's part on the acting threads: it notes events, and asks a node for its reason only when it has news. */
+final class Capture implements TreeObserver, ActivityObserver {
+    private static final long NEVER = Long.MIN_VALUE;
+
+    private final Tree tree;
+    private final Journal journal;
+    private volatile @Nullable Thread treeThread;
+    private volatile long latestNanos;
+    private volatile boolean clockStarted;
+    private int currentNode = TreeShape.NO_NODE;
+    private long tickNumber;
+    private boolean ticking;
+    private boolean halting;
+    private boolean inHooks;
+
+    // For each node: the last tick that visited it, and as bit sets the results it gave then and in the tick before.
+    private long[] visited = {};
+    private int[] results = {};
+    private int[] earlierResults = {};
+
+    Capture(Tree tree, Journal journal) {
+        this.tree = tree;
+        this.journal = journal;
+        latestNanos = tree.blackboard().nanos();
+    }
+
+    void startClockAt(long nanos) {
+        if (!clockStarted) {
+            clockStarted = true;
+            latestNanos = nanos;
+            journal.addDefinition(Event.Kind.CLOCK_START, nanos, null);
+        }
+    }
+
+    void log(String level, String source, String message) {
+        journal.add(Event.Kind.LINE, latestNanos, 0, TreeShape.NO_NODE, "", new Line.Log(level, source, message));
+    }
+
+    long latestNanos() {
+        return latestNanos;
+    }
+
+    @Override
+    public void onActivity(ActivityEvent event) {
+        if (event.inTick() && Thread.currentThread() == treeThread) {
+            journal.add(Event.Kind.TREE_ACTIVITY, currentNode, event);
+        } else {
+            journal.add(Event.Kind.OUTSIDE_ACTIVITY, TreeShape.NO_NODE, event);
+        }
+    }
+
+    @Override
+    public void onBatchEnd(String group) {
+        mark(Event.Kind.BATCH_END);
+    }
+
+    @Override
+    public void tickStarted(Tick tick) {
+        startClockAt(tick.nanos());
+        begin(tick, false);
+        ticking = true;
+    }
+
+    @Override
+    public void nodeEntered(Node node) {
+        currentNode = node.id();
+    }
+
+    @Override
+    public void nodeTicked(Node node, Status status) {
+        int id = node.id();
+        if (visited[id] != tickNumber) {
+            earlierResults[id] = visited[id] == tickNumber - 1 ? results[id] : 0;
+            results[id] = 0;
+            visited[id] = tickNumber;
+        }
+        int bit = 1 << status.ordinal();
+        boolean news = ((results[id] | earlierResults[id]) & bit) == 0;
+        results[id] |= bit;
+        journal.add(Event.Kind.RESULT, latestNanos, 0, id, status.name(), news ? node.reason() : null);
+        Node parent = node.parent();
+        currentNode = parent == null ? TreeShape.NO_NODE : parent.id();
+    }
+
+    @Override
+    public void nodeHalted(Node node) {
+        visited[node.id()] = NEVER;
+        journal.add(Event.Kind.RESULT, latestNanos, 0, node.id(), Line.HALTED, "");
+        if (halting && node.parent() == null) {
+            halting = false;
+            mark(Event.Kind.HALT_END);
+        }
+    }
+
+    @Override
+    public void tickEnded(Tick tick, Status status) {
+        ticking = false;
+        journal.add(Event.Kind.TICK_END, latestNanos, tickNumber, TreeShape.NO_NODE, status.name(), null);
+    }
+
+    @Override
+    public void failed(TickException error) {
+        String message = String.valueOf(error.getMessage());
+        Arrays.fill(visited, NEVER);
+        if (ticking) {
+            journal.add(Event.Kind.TICK_END, latestNanos, tickNumber, TreeShape.NO_NODE, Line.ERROR, message);
+        } else {
+            log("ERROR", tree.name(), message);
+            mark(Event.Kind.HALT_END);
+        }
+        ticking = false;
+        halting = false;
+    }
+
+    @Override
+    public void halted(Tick tick) {
+        begin(tick, true);
+        halting = tree.root().isRunning();
+    }
+
+    @Override
+    public void paused(Tick tick) {
+        begin(tick, false);
+        mark(Event.Kind.PAUSE);
+        inHooks = true;
+    }
+
+    @Override
+    public void resumed(Tick tick) {
+        begin(tick, false);
+        mark(Event.Kind.RESUME);
+        inHooks = true;
+    }
+
+    @Override
+    public void tickSkipped(String why) {
+        log("WARN", tree.name(), "A tick was skipped: " + why);
+    }
+
+    @Override
+    public void structureChanged() {
+        int size = tree.nodes().size();
+        visited = new long[size];
+        results = new int[size];
+        earlierResults = new int[size];
+        Arrays.fill(visited, NEVER);
+        journal.addDefinition(Event.Kind.SHAPE, latestNanos, TreeShape.of(tree));
+    }
+
+    private void begin(Tick tick, boolean mustBeRecorded) {
+        if (inHooks) {
+            inHooks = false;
+            mark(Event.Kind.HOOKS_END);
+        }
+        treeThread = Thread.currentThread();
+        latestNanos = tick.nanos();
+        tickNumber = tick.number();
+        currentNode = TreeShape.NO_NODE;
+        if (journal.recover(latestNanos, mustBeRecorded)) {
+            Arrays.fill(visited, NEVER);
+        }
+    }
+
+    private void mark(Event.Kind kind) {
+        journal.add(kind, latestNanos, 0, TreeShape.NO_NODE, "", null);
+    }
+}
