@@ -14,10 +14,13 @@ import dev.tiller.pntos.api.fusion.FusionPlugin;
 import dev.tiller.pntos.api.fusion.FusionStrategyPlugin;
 import dev.tiller.pntos.api.inertial.InertialPlugin;
 import dev.tiller.pntos.api.initialization.InitializationPlugin;
+import dev.tiller.pntos.navigation.alignment.AlignmentPlugin;
 import dev.tiller.pntos.navigation.fusion.EkfPlugin;
 import dev.tiller.pntos.navigation.fusion.StandardFusionPlugin;
 import dev.tiller.pntos.navigation.inertial.StrapdownPlugin;
+import dev.tiller.pntos.navigation.models.StandardModelsPlugin;
 import dev.tiller.pntos.navigation.preprocess.StandardPreprocessorPlugin;
+import dev.tiller.pntos.runtime.orchestration.StandardOrchestration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -55,7 +58,13 @@ final class Plugins {
     /** The plugins that turn sensor messages into a solution. */
     static List<Plugin> navigation() {
         return List.of(
-                new StandardPreprocessorPlugin(), new StandardFusionPlugin(), new EkfPlugin(), new StrapdownPlugin());
+                new StandardPreprocessorPlugin(),
+                new StandardFusionPlugin(),
+                new EkfPlugin(),
+                new StrapdownPlugin(),
+                new AlignmentPlugin(),
+                new StandardModelsPlugin(),
+                new StandardOrchestration());
     }
 
     boolean bringTransport() {

@@ -63,7 +63,7 @@ public record RunResult(
                     .add(count + " " + key.key().replace('_', ' '));
         });
         byGroup.values().forEach(line -> lines.add(line.toString()));
-        score.ifPresent(against -> lines.add(against.summary()));
+        score.ifPresent(against -> lines.add("Error against truth: " + against.summary()));
         return lines;
     }
 

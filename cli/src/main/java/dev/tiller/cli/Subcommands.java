@@ -10,6 +10,8 @@ final class Subcommands {
 
     static Map<String, Supplier<Object>> all() {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("run", RunCommand::new);
+        all.put("command", CommandCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;
     }
