@@ -2,6 +2,7 @@ package dev.tiller.app;
 
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.Tree;
+import dev.tiller.bt.recording.Recorder;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.runtime.controller.MissionClock;
 import dev.tiller.pntos.runtime.controller.Pace;
@@ -20,6 +21,7 @@ final class Outputs implements AutoCloseable {
     private final MissionClock clock;
     private @Nullable OutputFolder folder;
     private @Nullable Tables tables;
+    private @Nullable Recorder recorder;
     private CompletableFuture<?> drawing = CompletableFuture.completedFuture(true);
     private boolean complete;
 
@@ -31,13 +33,24 @@ final class Outputs implements AutoCloseable {
 
     /** Opens everything, once the mission has passed its checks. */
     void open(Tree tree, Pace pace, List<Path> inputs) {
+        if (run.out == null) {
+            return;
+        }
+        Recorder.Builder recording = Recorder.of(tree)
+                .mission(run.mission.name(), run.mission.sources())
+                .lossless(pace.kind() == Pace.Kind.RECORDED)
+                .warnings(warning -> run.listener.message("warning: " + warning));
         if (run.out != null) {
             Path place = openTables(run.out, inputs, !pace.equals(Pace.FULL_SPEED));
+            recording.file(place.resolve(OutputFolder.RECORDING));
             Picture picture = Picture.of(tree).withVariables();
             drawing = CompletableFuture.runAsync(
                     () -> draw(picture, place.resolve(OutputFolder.PICTURE)),
                     work -> new Thread(work, "picture").start());
         }
+        Recorder started = recording.start();
+        recorder = started;
+        log.recordIn(started);
     }
 
     private Path openTables(Path out, List<Path> inputs, boolean flushEachRow) {
@@ -58,7 +71,11 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    void startClock() {}
+    void startClock() {
+        if (recorder != null) {
+            recorder.startClockAt(clock.startNanos());
+        }
+    }
 
     void add(Pva solution, String channel) {
         if (tables != null) {
@@ -73,7 +90,15 @@ final class Outputs implements AutoCloseable {
     }
 
     /** Called as soon as the tree is closed, so that the recording ends with its halt. */
-    void endRecording() {}
+    void endRecording() {
+        log.stopRecording();
+        Recorder ending = recorder;
+        recorder = null;
+        if (ending != null) {
+            ending.close();
+            ending.loss().ifPresent(log::warn);
+        }
+    }
 
     void markComplete() {
         complete = true;

@@ -1,0 +1,123 @@
+package dev.tiller.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tiller.app.ModeChange;
+import dev.tiller.testkit.Child;
+import dev.tiller.testkit.Needs;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class RunCommandTest {
+    private static final Path GROUND_VEHICLE = Needs.project("demos/missions/ground-vehicle.xml");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theTunnelPrintsEachModeAndItsErrorAgainstTruth() {
+        String out = Cli.run("run", GROUND_VEHICLE, "--simulate", "tunnel").outOrFail();
+        assertThat(out).containsSubsequence("waiting", "gnss_aided", "coasting", "gnss_aided", "was halted", "truth");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<AlwaysSuccess/>,0", "<AlwaysFailure/>,1", "<Nonesuch/>,2", "<Sequence>,2"})
+    void theExitStatusSaysHowTheMissionEnded(String tree, int status) throws IOException {
+        assertThat(Cli.run("run", mission(tree)).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--log,,input: no such file",
+        "--log,'',input: byte 0: the file is empty",
+        "--log,some words,input: byte 0: not an LCM event log",
+        "--config,[mission,input:1:",
+        "--config,mission.tick_hs = 5,tick_hz",
+        "--out,a file,not a folder"
+    })
+    void unusableInputGetsOneLine(String option, String content, String expected) throws IOException {
+        Path input = folder.resolve(option.equals("--config") ? "input.toml" : "input");
+        if (content != null) {
+            Files.writeString(input, content);
+        }
+        Child.Result result = Cli.run("run", mission("<AlwaysSuccess/>"), option, input);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err().replace(".toml", "").lines())
+                .singleElement()
+                .asString()
+                .contains(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--speed=2",
+                "--simulate=tunnel --speed=0",
+                "--simulate=tunel",
+                "--log=a --lcm=b",
+                "--lcm=udpm://"
+            })
+    void optionsThatMakeNoSenseAreRefused(String options) throws IOException {
+        Object[] words = Stream.concat(Stream.of("run", mission("<AlwaysSuccess/>")), Stream.of(options.split(" ")))
+                .toArray();
+        assertThat(Cli.run(words).status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalHaltsTheTreeEndsTheRecordingWithThatHaltAndGivesZero(String signal) throws Exception {
+        Path mission = mission("<Sequence><Script code=\"{/nav/mode} := 'busy'\"/><AlwaysRunning/></Sequence>");
+        // A process started in the background of a script inherits an order to ignore SIGINT.
+        List<String> hearing = List.of(Needs.program("env").toString(), "--default-signal=INT");
+        Process run = Child.command(hearing, Child.javaWords(Tiller.class), "run", mission, "--out", folder)
+                .builder()
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (BufferedReader out = run.inputReader(UTF_8)) {
+            assertThat(out.readLine()).contains("busy");
+            Child.command("sh", "-c", "kill -s \"$0\" \"$1\"", signal, run.pid())
+                    .run()
+                    .outOrFail();
+            assertThat(out.readLine()).contains("was halted");
+            assertThat(run.waitFor()).isZero();
+        } finally {
+            run.destroyForcibly();
+        }
+        List<String> recording = Files.readAllLines(folder.resolve("recording.jsonl"));
+        assertThat(recording.subList(recording.size() - 2, recording.size())).anyMatch(line -> line.contains("halt"));
+    }
+
+    @Test
+    void onATerminalTheBarMakesWayForEachLineAndIsGoneAtTheEnd() {
+        StringWriter screen = new StringWriter();
+        PrintWriter both = new PrintWriter(screen);
+        try (RunDisplay display = new RunDisplay(both, both, true)) {
+            display.progress(60, OptionalDouble.of(0.5));
+            display.modeChanged(new ModeChange(61, "coasting", "no\nfix"));
+        }
+        assertThat(screen.toString())
+                .containsSubsequence("#-", "50%\r ", "\r    61.0 s  coasting    no fix", "50%")
+                .endsWith(" \r");
+    }
+
+    private Path mission(String tree) throws IOException {
+        return Files.writeString(
+                folder.resolve("mission.xml"),
+                "<root BTCPP_format=\"4\"><BehaviorTree ID=\"Main\">" + tree + "</BehaviorTree></root>");
+    }
+}
