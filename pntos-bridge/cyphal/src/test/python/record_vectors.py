@@ -79,6 +79,7 @@ def payloads():
         is_readable=True,
     )
     payload("file_list", file.List_0.Request, entry_index=3, directory_path=path)
+    payload("file_move", file.Modify_1.Request, overwrite_destination=True, source=path, destination={"path": "c"})
     payload("file_entry", file.List_0.Response, entry_base_name=path)
     payload("file_read", file.Read_1.Request, offset=2**33, path=path)
     payload("file_chunk", file.Read_1.Response, error=0, data={"value": [1, 2, 3]})

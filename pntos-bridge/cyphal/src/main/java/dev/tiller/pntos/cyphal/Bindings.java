@@ -1,6 +1,8 @@
 package dev.tiller.pntos.cyphal;
 
+import dev.tiller.blackboard.Access;
 import dev.tiller.blackboard.Blackboard;
+import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.KeyPath;
 import dev.tiller.blackboard.TypeMismatchException;
 import dev.tiller.blackboard.Values;
@@ -90,8 +92,19 @@ final class Bindings {
                 register, text + " is out of range. Use 0.001 to 86400 seconds, or 0 to publish each write");
     }
 
+    private void declare(Binding binding, Access access) {
+        board.declare(
+                CyphalKeys.PLUGIN,
+                Key.of(binding.key().toString(), Object.class),
+                access,
+                "",
+                "Cyphal subject " + binding.subjectId() + ", "
+                        + binding.type().message().name() + ".");
+    }
+
     private void subscribe(Binding binding) {
         String path = binding.key().toString();
+        declare(binding, Access.WRITE);
         network.subscribe(
                 binding.type().message().codec(),
                 binding.subjectId(),
@@ -104,6 +117,7 @@ final class Bindings {
     }
 
     private Runnable publish(Binding binding, Duration period) {
+        declare(binding, Access.READ);
         Consumer<RegisterValue> publisher =
                 network.publisher(binding.type().message().codec(), binding.subjectId(), Envelope.NOMINAL_PRIORITY);
         AtomicBoolean failing = new AtomicBoolean();

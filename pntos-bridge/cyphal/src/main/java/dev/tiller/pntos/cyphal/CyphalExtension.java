@@ -7,6 +7,6 @@ import dev.tiller.blackboard.Blackboard;
  * META-INF/services/dev.tiller.pntos.cyphal.CyphalExtension}, and give the jar to {@code --plugins}.
  */
 public interface CyphalExtension {
-    /** Called once, if and when the run joins a network. Exchange values with the mission through keys. */
+    /** Called once, when the run joins a network; {@code tiller check} calls it with a node that never sends or receives. Exchange values with the mission through keys. */
     void attach(CyphalNode node, Blackboard blackboard);
 }

@@ -68,7 +68,7 @@ public final class FileClient {
                 .thenApply(done -> content.toByteArray());
     }
 
-    /** Writes a whole file, on a server that allows it. */
+    /** Makes or replaces a whole file, on a server that allows it. */
     public CompletableFuture<Void> write(String path, byte[] content) {
         ByteBuffer left = ByteBuffer.wrap(content.clone());
         AtomicBoolean ended = new AtomicBoolean();
@@ -79,10 +79,20 @@ public final class FileClient {
             ended.set(data.length == 0);
             return new FileServices.Piece(place, data);
         };
-        return repeat(FileServices.WRITE, next, error -> {
-            check(error, path);
-            return !ended.get();
-        });
+        return modify(new FileServices.Move(false, false, "", path), path)
+                .thenCompose(made -> repeat(FileServices.WRITE, next, error -> {
+                    check(error, path);
+                    return !ended.get();
+                }));
+    }
+
+    /** Removes a file, or a folder with all that is in it, on a server that allows it. */
+    public CompletableFuture<Void> remove(String path) {
+        return modify(new FileServices.Move(false, false, path, ""), path);
+    }
+
+    private CompletableFuture<Void> modify(FileServices.Move move, String path) {
+        return call(FileServices.MODIFY, move, ATTEMPTS).thenAccept(error -> check(error, path));
     }
 
     /** Calls until the taker of responses wants no more. Not a chain of futures, whose length would fill the stack. */

@@ -50,7 +50,7 @@ final class Roster {
         } else if (peer.online() && (before == null || !before.online())) {
             diagnostics.inform("Node " + peer.id() + " is online.");
         } else if (!peer.online() && before != null && before.online()) {
-            diagnostics.warn("Node " + peer.id() + " has fallen silent.");
+            diagnostics.inform("Node " + peer.id() + " has fallen silent.");
         }
         OnlineNodes.Member member = member(peer);
         String group = "/cyphal/nodes/" + peer.id() + "/";

@@ -3,7 +3,6 @@ package dev.tiller.pntos.cyphal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tiller.pntos.cyphal.internal.uavcan.Empty;
 import dev.tiller.pntos.cyphal.internal.uavcan.FileServices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,7 +74,9 @@ class FilesTest {
     void nothingServedCanBeChanged() {
         assertThatThrownBy(() -> bench.bus.await(files.write("notes.txt", image)))
                 .hasMessageContaining("access denied");
-        assertThat(bench.bus.await(bench.tool.call(FileServices.MODIFY, Bench.ID, new Empty(), Bench.LIMIT)))
+        assertThatThrownBy(() -> bench.bus.await(files.remove("notes.txt"))).hasMessageContaining("access denied");
+        FileServices.Piece piece = new FileServices.Piece(new FileServices.Place(0, "notes.txt"), new byte[1]);
+        assertThat(bench.bus.await(bench.tool.call(FileServices.WRITE, Bench.ID, piece, Bench.LIMIT)))
                 .isEqualTo(FileServices.ACCESS_DENIED);
         assertThat(folder.resolve("served/notes.txt")).hasContent("small");
     }
@@ -92,13 +93,17 @@ class FilesTest {
     }
 
     @Test
-    void aFileIsWrittenInPiecesAndEndedWithAnEmptyOne() {
+    void aFileIsMadeThenWrittenInPiecesAndEndedWithAnEmptyOne() {
         List<String> pieces = new ArrayList<>();
+        bench.tool.serve(FileServices.MODIFY, (move, client) -> {
+            pieces.add("make " + move.destination());
+            return FileServices.OK;
+        });
         bench.tool.serve(FileServices.WRITE, (piece, client) -> {
             pieces.add(piece.place().position() + "+" + piece.data().length);
             return FileServices.OK;
         });
         bench.bus.await(bench.node.files(7).write("x", new byte[300]));
-        assertThat(pieces).containsExactly("0+256", "256+44", "300+0");
+        assertThat(pieces).containsExactly("make x", "0+256", "256+44", "300+0");
     }
 }

@@ -46,9 +46,17 @@ public final class FileServices {
                     (name, out) -> out.unsigned(0, 32).sealed(name, PATH),
                     in -> in.skip(32).sealed(PATH)));
 
-    /** Only ever refused, so its request is not looked at. */
-    public static final ServiceType<Empty, Integer> MODIFY =
-            ServiceType.fixed("uavcan.file.Modify.1.1", 407, Empty.CODEC, ERROR);
+    public static final ServiceType<Move, Integer> MODIFY = ServiceType.fixed(
+            "uavcan.file.Modify.1.1",
+            407,
+            Codec.of(
+                    (move, out) -> out.bool(move.keepSource)
+                            .bool(move.overwrite)
+                            .unsigned(0, 30)
+                            .sealed(move.source, PATH)
+                            .sealed(move.destination, PATH),
+                    in -> new Move(in.bool(), in.bool(), in.skip(30).sealed(PATH), in.sealed(PATH))),
+            ERROR);
 
     public static final ServiceType<Place, Chunk> READ = ServiceType.fixed(
             "uavcan.file.Read.1.1",
@@ -84,6 +92,9 @@ public final class FileServices {
 
     /** A byte's offset in a file, or an entry's index in a folder. */
     public record Place(long position, String path) {}
+
+    /** Moves or copies. With no source it makes the destination; with no destination it removes the source. */
+    public record Move(boolean keepSource, boolean overwrite, String source, String destination) {}
 
     /** What is known of a file or folder. It is never offered for writing. */
     public record Info(

@@ -70,6 +70,7 @@ class StandardTypesTest {
                         FileServices.INFO.response(),
                         new FileServices.Info(0, 1L << 33, 1_700_000_000, true, false, true)),
                 new Case<>("file_list", FileServices.LIST.request(), new FileServices.Place(3, PATH)),
+                new Case<>("file_move", FileServices.MODIFY.request(), new FileServices.Move(false, true, PATH, "c")),
                 new Case<>("file_entry", FileServices.LIST.response(), PATH),
                 new Case<>("file_read", FileServices.READ.request(), new FileServices.Place(1L << 33, PATH)),
                 new Case<>("file_chunk", FileServices.READ.response(), new FileServices.Chunk(0, data)),
