@@ -11,6 +11,9 @@ final class Subcommands {
     static Map<String, Supplier<Object>> all() {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("run", RunCommand::new);
+        all.put("check", CheckCommand::new);
+        all.put("trace", TraceCommand::new);
+        all.put("nodes", NodesCommand::new);
         all.put("command", CommandCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;

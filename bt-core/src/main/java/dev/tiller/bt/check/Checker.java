@@ -69,7 +69,7 @@ public final class Checker {
     private static List<Finding> analyse(Tree tree, Scripting scripting, Keys keys, Severity unwritten) {
         List<Finding> findings = new ArrayList<>();
         Touches touches = new Touches(tree, scripting, keys);
-        new FlowAnalysis(touches, scripting, findings).walk(tree.root(), Known.NOTHING);
+        new FlowAnalysis(touches, scripting, findings).walkTree(tree.root());
         new KeyRules(keys, unwritten, findings).check();
         SimilarKeys.check(keys, findings);
         new ParallelRules(touches, findings).check(tree);

@@ -15,6 +15,8 @@ import dev.tiller.bt.mission.Finding.Severity;
 import dev.tiller.bt.script.Scripting;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * walk assumes that it may tick any child and give any answer.
  */
 final class FlowAnalysis {
+    private static final long STACK_BYTES = 16 << 20;
+
     private final Touches touches;
     private final Scripting scripting;
     private final List<Finding> findings;
@@ -33,6 +37,12 @@ final class FlowAnalysis {
         this.touches = touches;
         this.scripting = scripting;
         this.findings = findings;
+    }
+
+    /** The deepest tree allowed needs more stack than a thread usually has, so the walk gets a thread of its own. */
+    void walkTree(Node root) {
+        Executor roomy = task -> new Thread(null, task, "tiller-check", STACK_BYTES).start();
+        CompletableFuture.runAsync(() -> walk(root, Known.NOTHING), roomy).join();
     }
 
     Flow walk(Node node, Known before) {
@@ -113,7 +123,7 @@ final class FlowAnalysis {
     private Flow opaqueLeaf(Node node, Known before, Known after) {
         Known failed = before;
         for (Touch touch : touches.of(node, Touches.BODY)) {
-            failed = touch.writes() ? failed.with(touch.key()) : failed;
+            failed = touch.writes() && touch.use() != Touch.Use.UPDATE ? failed.with(touch.key()) : failed;
         }
         if (node.kind() == Kind.CONDITION) {
             return new Flow(after, failed, null, null);

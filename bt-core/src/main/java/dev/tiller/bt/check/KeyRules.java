@@ -68,7 +68,7 @@ final class KeyRules {
         Optional<Touch> late = key.touches.stream().filter(Touch::writes).findFirst();
         String cause = key
                 + (read.reads() ? " is read, but " : " is changed, but ")
-                + late.map(write -> write.node().equals(read.node())
+                + late.map(write -> write.node().equals(read.node()) || write.use() == Use.UPDATE
                                 ? "nothing gives it a first value"
                                 : "nothing can have written it first: " + place(write.node(), read.node())
                                         + " comes later, or never runs")

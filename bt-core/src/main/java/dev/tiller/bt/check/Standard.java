@@ -42,6 +42,16 @@ final class Standard {
                 || (!port.required() && port.defaultValue() == null);
     }
 
+    /** Whether getting past a node proves that the key at one of its inputs has a value. */
+    static boolean stopsWithoutValue(Node node, Port port) {
+        Node parent = node.parent();
+        // A foreign guard in a reactive node often passes until the action after it has something to show.
+        if (isStandIn(node) && parent != null && typeOf(parent).startsWith("Reactive")) {
+            return false;
+        }
+        return node.kind().isLeaf() || port.required();
+    }
+
     /** An attribute's number, or the default's; empty if it comes from a key. */
     static OptionalLong count(Node node, String attribute, long byDefault) {
         try {

@@ -23,6 +23,8 @@ record Touch(
         /** A script's {@code =} on a key that no port creates, which must have a value already. */
         REQUIRE,
         WRITE,
+        /** A leaf's output to the key that is also its input, which hands a value on and cannot be the first. */
+        UPDATE,
         /** A write to a key that the leaf's code names, which is there for whoever cares to read it. */
         PUBLISH,
         /** A subtree's literal, written once at load. */
@@ -39,7 +41,7 @@ record Touch(
     }
 
     boolean writes() {
-        return use == Use.WRITE || use == Use.PUBLISH;
+        return use == Use.WRITE || use == Use.UPDATE || use == Use.PUBLISH;
     }
 
     /** Notes whether this use can come before the key has a value, and gives what is known after it. */
@@ -47,7 +49,7 @@ record Touch(
         if (use == Use.REMOVE) {
             return before.without(key);
         }
-        if (before.has(key)) {
+        if (before.has(key) || use == Use.UPDATE) {
             return before;
         }
         key.early.add(this);

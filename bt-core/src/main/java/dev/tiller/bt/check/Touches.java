@@ -110,22 +110,34 @@ final class Touches {
 
     private void addPorts(Node node, String type, Set<String> except) {
         Map<String, String> bound = node.boundKeys();
+        List<Port> ports = node.ports().stream()
+                .filter(port -> bound.containsKey(port.name()) && !except.contains(port.name()))
+                .toList();
+        Set<String> handedOn = pathsOf(ports, Port.Direction.INPUT, bound);
+        handedOn.retainAll(pathsOf(ports, Port.Direction.OUTPUT, bound));
         List<Touch> writes = new ArrayList<>();
-        for (Port port : node.ports()) {
-            String path = bound.get(port.name());
-            if (path == null || except.contains(port.name())) {
-                continue;
-            }
+        for (Port port : ports) {
+            String path = Objects.requireNonNull(bound.get(port.name()));
             KeyFacts key = keys.at(path);
             if (port.direction() != Port.Direction.OUTPUT) {
-                Use use = Standard.copesWithoutValue(node, type, port) ? Use.LOOK : Use.READ;
-                add(BODY, new Touch(node, key, use, node.kind().isLeaf() || port.required(), null));
+                Use use = handedOn.contains(path) || Standard.copesWithoutValue(node, type, port) ? Use.LOOK : Use.READ;
+                add(BODY, new Touch(node, key, use, Standard.stopsWithoutValue(node, port), null));
             }
             if (port.direction() != Port.Direction.INPUT) {
-                writes.add(new Touch(node, key, Use.WRITE, true, null));
+                writes.add(new Touch(node, key, handedOn.contains(path) ? Use.UPDATE : Use.WRITE, true, null));
             }
         }
         writes.forEach(write -> add(BODY, write));
+    }
+
+    private static Set<String> pathsOf(List<Port> ports, Port.Direction direction, Map<String, String> bound) {
+        Set<String> paths = new HashSet<>();
+        for (Port port : ports) {
+            if (port.direction() == direction) {
+                paths.add(bound.get(port.name()));
+            }
+        }
+        return paths;
     }
 
     /** The keys that the node's code asked for by path. It may well cope without them, unless it requires them. */

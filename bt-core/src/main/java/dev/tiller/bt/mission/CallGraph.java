@@ -2,6 +2,8 @@ package dev.tiller.bt.mission;
 
 import dev.tiller.bt.Tree;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +13,6 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
-import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jgrapht.traverse.TopologicalOrderIterator;
@@ -25,6 +26,7 @@ final class CallGraph {
 
     private final Map<String, Element> trees;
     private final Graph<String, Element> graph = new DirectedPseudograph<>(Element.class);
+    private final Map<Element, Integer> callOrder = new HashMap<>();
     private final Set<Element> cyclicCalls = new HashSet<>();
 
     /** Reports each cycle and cuts it, so that the rest of the mission can be checked. */
@@ -35,7 +37,7 @@ final class CallGraph {
         for (Set<String> component : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
             String any = component.iterator().next();
             if (component.size() > 1 || graph.containsEdge(any, any)) {
-                cutCycle(new AsSubgraph<>(graph, component), faults);
+                cutCycle(component, faults);
             }
         }
         graph.removeAllEdges(cyclicCalls);
@@ -100,6 +102,7 @@ final class CallGraph {
 
     private void addCalls(String caller, Element element) {
         if (element.tag().equals(Tags.SUBTREE) && trees.containsKey(element.word("ID"))) {
+            callOrder.put(element, callOrder.size());
             graph.addEdge(caller, element.word("ID"), element);
         }
         for (Element child : element.children()) {
@@ -107,10 +110,15 @@ final class CallGraph {
         }
     }
 
-    private void cutCycle(Graph<String, Element> knot, Faults faults) {
-        Element call = knot.edgeSet().iterator().next();
-        String caller = knot.getEdgeSource(call);
-        List<String> back = BFSShortestPath.findPathBetween(knot, knot.getEdgeTarget(call), caller)
+    private void cutCycle(Set<String> knot, Faults faults) {
+        List<Element> calls = knot.stream()
+                .flatMap(tree -> graph.outgoingEdgesOf(tree).stream())
+                .filter(call -> knot.contains(graph.getEdgeTarget(call)))
+                .toList();
+        // The knot's own order follows hash codes; the message starts from the call that was written first.
+        Element call = Collections.min(calls, Comparator.comparing(each -> callOrder.getOrDefault(each, 0)));
+        String caller = graph.getEdgeSource(call);
+        List<String> back = BFSShortestPath.findPathBetween(graph, graph.getEdgeTarget(call), caller)
                 .getVertexList();
         String named = String.join(" -> ", back.subList(0, Math.min(back.size(), MOST_NAMED_IN_CYCLE)));
         faults.add(
@@ -118,6 +126,6 @@ final class CallGraph {
                 call,
                 "a tree calls itself: " + caller + " -> " + named + (back.size() > MOST_NAMED_IN_CYCLE ? " ..." : ""),
                 "Use Repeat or KeepRunningUntilFailure to go round again");
-        cyclicCalls.addAll(knot.edgeSet());
+        cyclicCalls.addAll(calls);
     }
 }

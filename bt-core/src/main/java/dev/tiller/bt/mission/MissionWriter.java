@@ -7,7 +7,9 @@ import dev.tiller.bt.NodeType;
 import dev.tiller.bt.Palette;
 import dev.tiller.bt.PostCondition;
 import dev.tiller.bt.PreCondition;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ public final class MissionWriter {
     private final Set<String> idsTaken = new HashSet<>(Set.of(MAIN));
     private final Map<String, String> trees = new LinkedHashMap<>();
     private final Map<String, NodeType> addedTypes = new TreeMap<>();
+    // A node knows its own path only once it is in a built tree.
+    private final Deque<String> path = new ArrayDeque<>();
     private final List<String> faults = new ArrayList<>();
 
     private MissionWriter(Palette palette) {
@@ -63,10 +67,17 @@ public final class MissionWriter {
     }
 
     private void add(Node node, XmlBuilder xml) {
+        path.addLast(node.name());
+        addElement(node, xml);
+        path.removeLast();
+    }
+
+    private void addElement(Node node, XmlBuilder xml) {
         Optional<NodeType> type = palette.typeOf(node);
         if (type.isEmpty()) {
-            faults.add(node.path() + ": it is not a registered node type. Make it a class, and add it to the palette.");
-            node.children().forEach(child -> add(child, xml));
+            faults.add(String.join("/", path)
+                    + ": it is not a registered node type. Make it a class, and add it to the palette.");
+            addChildren(node, xml);
             return;
         }
         // A claim made in Java becomes the decorator that does the same.
@@ -81,10 +92,16 @@ public final class MissionWriter {
             describe(node, id, xml.open(Tags.SUBTREE).attribute("ID", id));
         } else {
             describe(node, type.get().id(), open(type.get(), xml));
-            node.children().forEach(child -> add(child, xml));
+            addChildren(node, xml);
         }
         xml.close();
         claims.forEach(resource -> xml.close());
+    }
+
+    private void addChildren(Node node, XmlBuilder xml) {
+        for (Node child : node.children()) {
+            add(child, xml);
+        }
     }
 
     private static XmlBuilder open(NodeType type, XmlBuilder xml) {
@@ -99,7 +116,7 @@ public final class MissionWriter {
         }
         node.attributes().forEach((name, text) -> {
             if (!XmlText.isName(name)) {
-                faults.add(node.path() + ": '" + name + "' cannot be an XML attribute. Rename it.");
+                faults.add(String.join("/", path) + ": '" + name + "' cannot be an XML attribute. Rename it.");
             } else if (!name.equals("ID")) {
                 xml.attribute(name, text);
             }
@@ -109,7 +126,7 @@ public final class MissionWriter {
                         node.actions().stream().map(PostCondition::attribute))
                 .filter(attribute -> !node.attributes().containsKey(attribute))
                 .forEach(attribute ->
-                        faults.add(node.path() + ": its " + attribute + " is a lambda. Make it a script."));
+                        faults.add(String.join("/", path) + ": its " + attribute + " is a lambda. Make it a script."));
     }
 
     private String define(Node call) {
