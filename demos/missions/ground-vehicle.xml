@@ -44,7 +44,8 @@
                   because="{/nav/trust/gnss_position/reason}" or_because="{/nav/inertial/reason}"/>
           </ReactiveSequence>
 
-          <Mode name="wait for GNSS" mode="waiting" because="{/nav/trust/gnss_position/reason}"/>
+          <Mode name="wait for GNSS" mode="waiting"
+                because="{/nav/trust/gnss_position/reason}" or_because="{/nav/inertial/diverged}"/>
         </ReactiveFallback>
       </Parallel>
     </PauseWhile>

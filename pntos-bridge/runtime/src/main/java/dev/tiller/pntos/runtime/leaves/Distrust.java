@@ -28,7 +28,7 @@ final class Distrust extends SourceJudge {
     private final RealInput steadyS = realInput("steady_s", "How long a steady disagreement lasts before this fails.")
             .atLeast(0);
     private final RealInput steadyM = realInput(
-                    "steady_m", "How much a steady distance may change in ten seconds; at least one sigma.", 10)
+                    "steady_m", "How much a steady distance may change in ten seconds; at least one sigma.", 20)
             .atLeast(0);
     private @Nullable DoubleReader jumpM;
     private boolean cameBack;

@@ -9,8 +9,12 @@ import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 
 /** Writes the mode keys when it starts, and again whenever a newer reason turns up. */
 final class Mode extends NavigationLeaf<Mode.Handles> {
+    /** A reason that is replaced within this time is a step on the way, and not worth a line of its own. */
+    private static final long SETTLED_NANOS = 300_000_000;
+
     private final Input<String> mode = textInput("mode", "The mode's name.");
-    private final Input<String> because = textInput("because", "The reason: a text, or a key that holds one.");
+    private final Input<String> because =
+            textInput("because", "The reason: a text, or a key that holds one.").optional();
     private final Input<String> orBecause = textInput(
                     "or_because", "A second key; the one written last gives the reason.")
             .optional();
@@ -35,8 +39,8 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
 
     @Override
     protected Status update(Tick tick) {
-        long written = because.sequence() + (orBecause.isSet() ? orBecause.sequence() : 0);
-        if (!announced || written != seen) {
+        long written = sequence(because) + sequence(orBecause);
+        if (!announced || (written != seen && age(newest()) >= SETTLED_NANOS)) {
             seen = written;
             String why = newestReason();
             if (!announced || !why.equals(reason)) {
@@ -47,16 +51,26 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
         return Status.RUNNING;
     }
 
+    private static long sequence(Input<String> port) {
+        return port.isSet() ? port.sequence() : 0;
+    }
+
+    private static long age(Input<String> port) {
+        return port.isSet() ? port.ageNanos() : Long.MAX_VALUE;
+    }
+
+    private Input<String> newest() {
+        return age(orBecause) < age(because) ? orBecause : because;
+    }
+
     private String newestReason() {
-        Input<String> newest = orBecause.isSet() && (!because.isSet() || orBecause.ageNanos() < because.ageNanos())
-                ? orBecause
-                : because;
+        Input<String> newest = newest();
         ForcedMode forced = keys().forced;
         if (forced.name().equals(mode.get())) {
             return "the operator forces this mode";
         }
-        String why = newest.isSet() ? newest.get() : "starting";
-        boolean released = forced.name().isEmpty() && forced.ageNanos() < newest.ageNanos();
+        String why = newest.isSet() ? newest.get() : "no reason has been given yet";
+        boolean released = forced.name().isEmpty() && forced.ageNanos() < age(newest);
         return released ? "the operator left the choice to the mission; " + why : why;
     }
 

@@ -28,7 +28,8 @@ final class RunInertial extends NavigationLeaf<RunInertial.Handles> {
             ReadHandle<String> stoppedBecause,
             BooleanReader imuHealthy,
             ReadHandle<String> imuReason,
-            BooleanReader realign) {}
+            BooleanReader realign,
+            ReadHandle<String> diverged) {}
 
     @Override
     Handles connect(Wiring wiring) {
@@ -40,7 +41,8 @@ final class RunInertial extends NavigationLeaf<RunInertial.Handles> {
                 keys.text(NavKey.STOPPED_BECAUSE),
                 keys.flag(NavKey.HEALTHY),
                 keys.text(NavKey.HEALTH_REASON),
-                keys.flag(NavKey.REALIGN));
+                keys.flag(NavKey.REALIGN),
+                keys.text(NavKey.DIVERGED));
     }
 
     @Override
@@ -80,6 +82,10 @@ final class RunInertial extends NavigationLeaf<RunInertial.Handles> {
 
     @Override
     protected void terminate(Outcome outcome) {
+        if (outcome == Outcome.HALTED) {
+            keys().reason
+                    .set(keys().diverged.ageNanos() == 0 ? keys().diverged.get() : "the mission stopped the inertial");
+        }
         keys().command.set(false);
     }
 

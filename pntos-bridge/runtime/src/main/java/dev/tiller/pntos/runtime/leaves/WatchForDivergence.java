@@ -31,7 +31,8 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private double firstM;
     private String reason = "";
 
-    record Handles(Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> reason) {}
+    record Handles(
+            Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged, WriteHandle<String> reset) {}
 
     @Override
     Handles connect(Wiring wiring) {
@@ -39,7 +40,8 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
         return new Handles(
                 new Agreement(wiring, source.get(), ""),
                 new Keys(wiring, "wheels").real(NavKey.INNOVATION_SIGMAS),
-                keys.textWriter(NavKey.INERTIAL_REASON));
+                keys.textWriter(NavKey.DIVERGED),
+                keys.textWriter(NavKey.RESET));
     }
 
     @Override
@@ -84,7 +86,9 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
 
     private Status diverged(String sign) {
         reason = "the inertial has diverged: " + sign;
-        keys().reason.set(reason);
+        keys().diverged.set(reason);
+        // Its position is then worth nothing either, so navigation must not go on from there.
+        keys().reset.set(reason);
         return Status.FAILURE;
     }
 

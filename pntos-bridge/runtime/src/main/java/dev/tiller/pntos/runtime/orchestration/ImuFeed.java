@@ -5,7 +5,7 @@ import dev.tiller.pntos.aspn.Vector3;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Learns the IMU's period, makes up for lost increments, and measures how much the platform shakes. */
+/** Learns the IMU's period, notices lost messages, and measures how much the platform shakes. */
 final class ImuFeed {
     /** Shake is the spread of five means over this span each, which leaves out an idling engine. */
     private static final long BLOCK_NANOS = 200_000_000;
@@ -27,36 +27,21 @@ final class ImuFeed {
     private long blocks;
     private long blockEndNanos;
 
-    /** Returns the message, stretched over any lost before it if it holds increments. */
-    Imu take(Imu imu) {
+    void take(Imu imu) {
         Imu previous = last;
         last = imu;
         if (previous == null) {
             blockEndNanos = imu.timeNanos() + BLOCK_NANOS;
-            return imu;
+            return;
         }
         double stepS = (imu.timeNanos() - previous.timeNanos()) / 1e9;
         boolean lost = periods > 0 && stepS > LOST_PERIODS * periodS;
-        // A late stamp on the very next message is jitter; a long silence is a loss whatever the count says.
-        if (lost && imu.header().sequenceId() == previous.header().sequenceId() + 1 && stepS < BLOCK_NANOS / 1e9) {
-            lost = false;
-        }
         if (!lost) {
             periods = Math.min(periods + 1, PERIODS_AVERAGED);
             periodS += (stepS - periodS) / periods;
         }
         lostS = lost ? stepS - periodS : 0;
         gather(imu);
-        if (!lost || imu.kind() == Imu.Kind.SAMPLED) {
-            return imu;
-        }
-        double spanned = Math.rint(stepS / periodS);
-        return new Imu(
-                imu.header(),
-                imu.timeNanos(),
-                imu.kind(),
-                imu.accel().times(spanned),
-                imu.gyro().times(spanned));
     }
 
     private void gather(Imu imu) {

@@ -175,12 +175,11 @@ final class Navigation {
     }
 
     private void advance(Message message, Imu imu) {
-        Imu whole = feed.take(imu);
-        Message mended = feed.lostS() > 0 ? new Message(whole, message.source()) : message;
+        feed.take(imu);
         if (inertial != null) {
-            inertial.advance(mended, feed.lostS());
+            inertial.advance(message, feed.lostS());
         } else {
-            aligner.process(mended);
+            aligner.process(message);
         }
         if (startWanted) {
             startInertial();
@@ -239,13 +238,9 @@ final class Navigation {
         } else if (offer(source, message) && inertial == null) {
             aligner.process(message);
         }
-        if (measurement instanceof Position && (source.wasFused() || solutionlessTrack())) {
+        if (measurement instanceof Position && (source.wasFused() || track.isFollowing())) {
             lastFixNanos = nowNanos;
         }
-    }
-
-    private boolean solutionlessTrack() {
-        return inertial == null && track.solution(nowNanos).isEmpty();
     }
 
     private boolean offer(Source source, Message message) {

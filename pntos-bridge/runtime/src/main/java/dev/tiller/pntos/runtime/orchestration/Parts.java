@@ -52,7 +52,8 @@ final class Parts {
 
     StandardInertialMechanization inertial(Message start) {
         return first(
-                InertialPlugin.class, plugin -> plugin.newInertial(StandardInertialMechanization.class, start, null));
+                InertialPlugin.class,
+                plugin -> plugin.newInertial(StandardInertialMechanization.class, start, "sensors/" + Sensors.IMU));
     }
 
     InertialInitializationStrategy alignment(@Nullable String configGroup) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Navigates with no inertial: a constant-velocity filter through the fixes, with attitude unknown. Until a fix has
- * been fused it has no solution and merely follows them, so that each can be compared with those before it.
+ * been fused, at first or after a reset, it merely follows them, so that each can be compared with those before it.
  */
 final class TrackNavigator implements Navigator {
     /** Acceleration as white noise, in m/s/√s: a car's braking and cornering, and its gentler climbs. */
@@ -45,6 +45,7 @@ final class TrackNavigator implements Navigator {
     private @Nullable Geodetic place;
     private long timeNanos;
     private boolean established;
+    private boolean following = true;
 
     TrackNavigator(Parts parts, PositionModel gnss) {
         this.parts = parts;
@@ -60,6 +61,11 @@ final class TrackNavigator implements Navigator {
                 last.velocityNedMps(),
                 CommonOps_DDRM.extract(last.covariance().toMatrix(), 0, SIZE, 0, SIZE));
         established = true;
+        following = false;
+    }
+
+    boolean isFollowing() {
+        return following;
     }
 
     private void start(Geodetic at, long nanos, Vector3 velocityMps, DMatrixRMaj covariance) {
@@ -81,7 +87,7 @@ final class TrackNavigator implements Navigator {
 
     @Override
     public Optional<UpdateResult> update(Source source, Message message, AspnMessage measurement) {
-        if (established) {
+        if (!following) {
             return compare(measurement, source::admits);
         }
         if (place == null && measurement instanceof Position fix) {
@@ -89,7 +95,8 @@ final class TrackNavigator implements Navigator {
         }
         Optional<UpdateResult> followed = compare(measurement, innovation -> innovation.sigmas() < FOLLOW_SIGMAS);
         if (followed.isPresent() && measurement instanceof Position fix) {
-            established = followed.get().fused() && source.admits(followed.get().innovation());
+            following = !(followed.get().fused() && source.admits(followed.get().innovation()));
+            established |= !following;
             if (!followed.get().fused()) {
                 startAt(fix);
             }
@@ -103,6 +110,7 @@ final class TrackNavigator implements Navigator {
         if (measurement instanceof Position fix) {
             startAt(fix);
             established = true;
+            following = true;
         }
         return compare(measurement, innovation -> true);
     }

@@ -197,6 +197,12 @@ public enum NavKey {
             String.class,
             "",
             "What alignment waits for, or why the inertial started or stopped."),
+    DIVERGED(
+            Writer.MISSION,
+            "/nav/inertial/diverged",
+            String.class,
+            "",
+            "The sign by which the inertial was last found to have diverged."),
     MODE(Writer.MISSION, "/nav/mode", String.class, "", "The navigation mode."),
     MODE_REASON(Writer.MISSION, "/nav/mode_reason", String.class, "", "Why, in plain words."),
 
