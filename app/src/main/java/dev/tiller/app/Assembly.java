@@ -54,12 +54,14 @@ final class Assembly {
             board.useClock(clock::nanos);
             Feed feed = run.source.open(this);
             Pace pace = paceOf(feed);
+            boolean lockstep = pace.kind() == Pace.Kind.RECORDED;
+            board.configure("/plugins/lockstep", lockstep, new Origin(Origin.Kind.DEFAULT, "the source", null));
             try (Outputs outputs = new Outputs(run, log, clock)) {
                 modes.onChange(outputs::add);
                 modes.onChange(run.listener::modeChanged);
                 Steward steward =
                         new Steward(() -> prepare(tree, feed, pace, outputs), outputs, feed, clock, run.listener);
-                mission = new MissionPlugin(tree, clock, pace.kind() == Pace.Kind.RECORDED);
+                mission = new MissionPlugin(tree, clock, lockstep);
                 standardController = new StandardController(clock, pace);
                 List<Plugin> standard = new ArrayList<>(
                         List.of(standardController, new ConsoleLoggingPlugin(run.listener::message), mission));
@@ -70,14 +72,14 @@ final class Assembly {
 
                 control(all);
                 reportSilentSensors(pace);
-                outputs.markComplete();
                 return new RunResult(
                         outcome(),
                         clock.elapsedSeconds(),
                         steward.solutions(),
                         modes.secondsByMode(),
                         counts(),
-                        feed.score());
+                        feed.score(),
+                        outputs.finish());
             }
         }
     }
@@ -89,7 +91,7 @@ final class Assembly {
             if (Sensors.channels(board).isEmpty()) {
                 Sensors.STANDARD.forEach(sensor -> board.configure(Sensors.channelPath(sensor), sensor, standIn));
             }
-            List<Plugin> all = new ArrayList<>(List.of(new BlackboardRegistryPlugin(board)));
+            List<Plugin> all = new ArrayList<>(List.of(new BlackboardRegistryPlugin(board), modes));
             all.addAll(plugins.choose(Plugins.navigation(), log));
             all.removeIf(plugin -> plugin instanceof TransportPlugin
                     || plugin instanceof UiPlugin

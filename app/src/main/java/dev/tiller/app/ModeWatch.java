@@ -1,5 +1,8 @@
 package dev.tiller.app;
 
+import dev.tiller.blackboard.Access;
+import dev.tiller.blackboard.Blackboard;
+import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.KeyValueStore;
 import dev.tiller.blackboard.Values;
 import dev.tiller.pntos.api.Mediator;
@@ -30,6 +33,11 @@ final class ModeWatch implements UtilityPlugin {
 
     @Override
     public void initPlugin(@Nullable String resources, Mediator mediator) {
+        Blackboard board = mediator.blackboard();
+        board.declare(
+                identifier(), Key.of("/nav/mode", String.class), Access.READ, "", "The mode that the mission is in.");
+        board.declare(
+                identifier(), Key.of("/nav/mode_reason", String.class), Access.READ, "", "Why it entered that mode.");
         try (KeyValueStore nav = mediator.registry().batchStart("nav")) {
             nav.requestNotify(
                     "mode",

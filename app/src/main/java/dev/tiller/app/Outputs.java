@@ -11,6 +11,7 @@ import dev.tiller.viz.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,9 @@ final class Outputs implements AutoCloseable {
     private @Nullable Tables tables;
     private @Nullable Recorder recorder;
     private CompletableFuture<?> drawing = CompletableFuture.completedFuture(true);
-    private boolean complete;
+    private boolean lossless;
+    private boolean recordingFailed;
+    private boolean finished;
 
     Outputs(Run run, RunLog log, MissionClock clock) {
         this.run = run;
@@ -36,9 +39,10 @@ final class Outputs implements AutoCloseable {
         if (run.out == null) {
             return;
         }
+        lossless = pace.kind() == Pace.Kind.RECORDED;
         Recorder.Builder recording = Recorder.of(tree)
                 .mission(run.mission.name(), run.mission.sources())
-                .lossless(pace.kind() == Pace.Kind.RECORDED)
+                .lossless(lossless)
                 .warnings(warning -> run.listener.message("warning: " + warning));
         if (run.out != null) {
             Path place = openTables(run.out, inputs, !pace.equals(Pace.FULL_SPEED));
@@ -66,7 +70,7 @@ final class Outputs implements AutoCloseable {
     private void draw(Picture picture, Path file) {
         try {
             picture.save(file);
-        } catch (DrawingException noPicture) {
+        } catch (DrawingException | InputException noPicture) {
             run.listener.message("warning: " + noPicture.getMessage());
         }
     }
@@ -97,11 +101,30 @@ final class Outputs implements AutoCloseable {
         if (ending != null) {
             ending.close();
             ending.loss().ifPresent(log::warn);
+            // Live, a recorder may fall behind and say so in the file; otherwise only a failed disk loses anything.
+            recordingFailed = lossless && ending.loss().isPresent();
         }
     }
 
-    void markComplete() {
-        complete = true;
+    /** The run is over, and takes an earlier one's place unless something was lost; in which case this says what. */
+    Optional<String> finish() {
+        endRecording();
+        if (folder == null) {
+            return Optional.empty();
+        }
+        try {
+            closeFiles();
+            if (recordingFailed) {
+                throw new IOException("the recording is incomplete");
+            }
+            folder.commit();
+            return Optional.empty();
+        } catch (IOException failure) {
+            return Optional.of(folder.workplace() + ": the files are not whole (" + failure.getMessage()
+                    + "). Make room, or give --out another folder.");
+        } finally {
+            finished = true;
+        }
     }
 
     /** A run that broke off keeps what it wrote, beside any earlier run; one that never began leaves nothing. */
@@ -109,17 +132,21 @@ final class Outputs implements AutoCloseable {
     public void close() {
         endRecording();
         try (OutputFolder closing = folder) {
-            drawing.join();
-            if (tables != null) {
-                tables.close();
-            }
-            if (closing != null && complete) {
-                closing.commit();
-            } else if (closing != null && !clock.isStarted()) {
+            closeFiles();
+            if (closing != null && !finished && !clock.isStarted()) {
                 closing.discard();
             }
         } catch (IOException failure) {
             throw unwritable(failure);
+        }
+    }
+
+    private void closeFiles() throws IOException {
+        Tables closing = tables;
+        tables = null;
+        drawing.join();
+        if (closing != null) {
+            closing.close();
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.StringJoiner;
  * @param secondsByMode the time spent in each mode, in the order of first entry
  * @param counts the keys under {@code /input} and {@code /transport}: messages accepted, refused and dropped
  * @param score for the simulator, the error against truth
+ * @param outputLoss why the output folder is not whole, if it is not; an earlier run there was then kept
  */
 public record RunResult(
         Outcome outcome,
@@ -27,7 +28,8 @@ public record RunResult(
         long solutions,
         Map<String, Double> secondsByMode,
         Map<String, Long> counts,
-        Optional<Score> score) {
+        Optional<Score> score,
+        Optional<String> outputLoss) {
     /** Copies the maps, and keeps their order. */
     public RunResult {
         secondsByMode = Collections.unmodifiableMap(new LinkedHashMap<>(secondsByMode));

@@ -73,11 +73,13 @@ final class RunCommand implements Callable<Integer> {
             result = run.listener(display).execute();
         }
         result.summary().forEach(line -> results.println(RunDisplay.plain(line)));
-        options.out()
-                .ifPresent(folder -> spec.commandLine()
-                        .getErr()
-                        .println("Wrote " + folder + "; open " + folder.resolve("report.html") + " in a browser."));
         results.flush();
+        PrintWriter err = spec.commandLine().getErr();
+        if (result.outputLoss().isPresent()) {
+            err.println(result.outputLoss().get());
+            return ExitStatus.UNUSABLE;
+        }
+        options.out().ifPresent(folder -> err.println("Report: " + folder.resolve("report.html")));
         return result.failed() ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 

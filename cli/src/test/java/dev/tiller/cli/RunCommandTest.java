@@ -103,6 +103,24 @@ class RunCommandTest {
     }
 
     @Test
+    void whenTheDiskFillsTheMissionGoesOnTheLossIsStatedAndTheEarlierRunStays() throws IOException {
+        Cli.run("run", mission("<AlwaysSuccess/>"), "--out", folder).outOrFail();
+        byte[] earlier = Files.readAllBytes(folder.resolve("recording.jsonl"));
+        List<String> smallFiles = List.of("sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh");
+        List<String> tiller = Child.javaWords(Tiller.class, "-XX:TieredStopAtLevel=1");
+        Child.Result result = Child.command(
+                        smallFiles, tiller, "run", GROUND_VEHICLE, "--simulate=tunnel", "--out", folder)
+                .run();
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).contains("was halted after 300.0 s");
+        assertThat(result.err())
+                .contains("unfinished-1: the files are not whole")
+                .doesNotContain("\tat ");
+        assertThat(folder.resolve("recording.jsonl")).hasBinaryContent(earlier);
+    }
+
+    @Test
     void onATerminalTheBarMakesWayForEachLineAndIsGoneAtTheEnd() {
         StringWriter screen = new StringWriter();
         PrintWriter both = new PrintWriter(screen);

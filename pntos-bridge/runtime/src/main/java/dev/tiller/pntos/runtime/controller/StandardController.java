@@ -9,9 +9,13 @@ import dev.tiller.pntos.api.PlatformIntegrationPlugin;
 import dev.tiller.pntos.api.Plugin;
 import dev.tiller.pntos.api.PreprocessorPlugin;
 import dev.tiller.pntos.api.TransportPlugin;
+import dev.tiller.pntos.api.UiPlugin;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,37 @@ public final class StandardController implements ControllerPlugin {
     /** One of the plugins must be a {@link BlackboardRegistryPlugin}. Of orchestration plugins, the first is used. */
     @Override
     public void takeControl(List<Plugin> plugins, Map<String, String> resources, @Nullable String initialConfig) {
+        Optional<UiPlugin> display = ofKind(plugins, UiPlugin.class).stream()
+                .filter(UiPlugin::requiresMainThread)
+                .findFirst();
+        CompletableFuture<Boolean> ready = new CompletableFuture<>();
+        Runnable control = () -> control(plugins, resources, initialConfig, ready);
+        display.ifPresentOrElse(shown -> runBeside(shown, control, ready), control);
+    }
+
+    /** Leaves this thread to a display that insists on it. Closing the display ends the run. */
+    private void runBeside(UiPlugin display, Runnable control, CompletableFuture<Boolean> ready) {
+        CompletableFuture<Void> run = CompletableFuture.runAsync(control, work -> new Thread(work, IDENTIFIER).start())
+                .whenComplete((nothing, failure) -> ready.complete(false));
+        try {
+            if (ready.join()) {
+                display.runMainThread();
+            }
+        } finally {
+            ending.bring();
+        }
+        try {
+            run.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private void control(
+            List<Plugin> plugins,
+            Map<String, String> resources,
+            @Nullable String initialConfig,
+            CompletableFuture<Boolean> ready) {
         BlackboardRegistryPlugin store = ofKind(plugins, BlackboardRegistryPlugin.class).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The plugins lack a BlackboardRegistryPlugin."));
@@ -61,6 +96,7 @@ public final class StandardController implements ControllerPlugin {
                 for (PlatformIntegrationPlugin platform : ofKind(plugins, PlatformIntegrationPlugin.class)) {
                     platform.takeControl(plugins, resources, initialConfig);
                 }
+                ready.complete(true);
                 loop().run(sensors, ofKind(plugins, TimedPlugin.class), ofKind(plugins, TransportPlugin.class));
             } finally {
                 ending.bring();

@@ -9,6 +9,7 @@ import dev.tiller.blackboard.Message;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.pntos.api.PlatformIntegrationPlugin;
 import dev.tiller.pntos.api.Plugin;
+import dev.tiller.pntos.api.UiPlugin;
 import dev.tiller.pntos.api.UtilityPlugin;
 import dev.tiller.pntos.aspn.AspnMessage;
 import dev.tiller.pntos.aspn.Barometer;
@@ -78,6 +79,35 @@ class StandardControllerTest {
                 .toArray(Message[]::new));
         assertThat(rig.clock.elapsedSeconds()).isEqualTo(4.9);
         assertThat(List.of(rig.count("imu/accepted"), rig.count("baro/future"))).containsExactly(50L, 50L);
+    }
+
+    @Test
+    void aBurstOfWildDatesIsRefusedWhenTheOldTimeGoesOnOrTheInputEnds() {
+        List<Message> messages = new ArrayList<>(List.of(imu(0), imu(0.1), imu(0.2)));
+        IntStream.range(0, 50).forEach(tenth -> messages.add(imu(86_400 + tenth / 10.0)));
+        messages.addAll(List.of(imu(0.3), imu(86_405), imu(86_405.1)));
+        assertThat(rig.play(messages.toArray(Message[]::new)).count("imu/future"))
+                .isEqualTo(52L);
+        assertThat(rig.clock.elapsedSeconds()).isEqualTo(0.3);
+    }
+
+    @Test
+    void aDisplayThatNeedsTheMainThreadGetsItAndEndsTheRunByClosing() {
+        List<Thread> threads = new ArrayList<>();
+        record Window(String identifier, List<Thread> threads) implements UiPlugin {
+            @Override
+            public boolean requiresMainThread() {
+                return true;
+            }
+
+            @Override
+            public void runMainThread() {
+                threads.add(Thread.currentThread());
+            }
+        }
+        rig.others.add(new Window("window", threads));
+        rig.run(Pace.WALL_CLOCK, mediator -> {});
+        assertThat(threads).containsExactly(Thread.currentThread());
     }
 
     @Test
