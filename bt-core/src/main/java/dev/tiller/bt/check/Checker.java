@@ -71,6 +71,7 @@ public final class Checker {
         Touches touches = new Touches(tree, scripting, keys);
         new FlowAnalysis(touches, scripting, findings).walkTree(tree.root());
         new KeyRules(keys, unwritten, findings).check();
+        ScriptRules.check(touches.scripts(), scripting, findings);
         SimilarKeys.check(keys, findings);
         new ParallelRules(touches, findings).check(tree);
         return findings;

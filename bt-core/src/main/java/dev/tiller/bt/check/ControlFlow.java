@@ -57,7 +57,9 @@ final class ControlFlow {
         boolean anyGoesOn = false;
         for (int i = 0; i < children.size(); i++) {
             if (next == null) {
-                String never = onward == SUCCESS ? " before it never succeeds" : " before it never fails";
+                String never = onward == SUCCESS
+                        ? ", which comes before it, never succeeds"
+                        : ", which comes before it, never fails";
                 analysis.neverRuns(children.get(i), children.get(i - 1).name() + never);
                 return flow;
             }

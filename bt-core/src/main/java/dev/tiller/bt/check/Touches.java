@@ -15,6 +15,7 @@ import dev.tiller.bt.script.Scripting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ final class Touches {
     private final Scripting scripting;
     private final Keys keys;
     private final Map<Node, Map<String, List<Touch>>> byNode = new HashMap<>();
+    private final Map<String, Node> scripts = new LinkedHashMap<>();
     private final Set<Client> clientsSeen = new HashSet<>();
 
     Touches(Tree tree, Scripting scripting, Keys keys) {
@@ -37,11 +39,9 @@ final class Touches {
             node.boundKeys().values().forEach(path -> keys.at(path).boundToPort = true);
         }
         for (Node node : tree.nodes()) {
-            if (!node.clients().isEmpty()) {
-                addAttributeScripts(node);
-                addBody(node);
-                addFixedKeys(node);
-            }
+            addAttributeScripts(node);
+            addBody(node);
+            addFixedKeys(node);
         }
     }
 
@@ -54,6 +54,11 @@ final class Touches {
         List<Touch> all = new ArrayList<>();
         byNode.getOrDefault(node, Map.of()).values().forEach(all::addAll);
         return all;
+    }
+
+    /** Each distinct script, with the first node that has it. */
+    Map<String, Node> scripts() {
+        return scripts;
     }
 
     private void addAttributeScripts(Node node) {
@@ -89,7 +94,11 @@ final class Touches {
 
     private void addScript(Node node, String part, String attribute) {
         String code = node.attributes().get(attribute);
-        for (KeyUse use : code == null ? List.<KeyUse>of() : scripting.keyUses(code)) {
+        if (code == null) {
+            return;
+        }
+        scripts.putIfAbsent(code, node);
+        for (KeyUse use : scripting.keyUses(code)) {
             KeyFacts key = keys.at(node.scope().resolve(use.key()));
             if (use.effect() == KeyUse.Effect.CHANGE && !key.boundToPort && key.declaredType == null) {
                 add(part, new Touch(node, key, Use.REQUIRE, use.certain(), null));
@@ -110,6 +119,9 @@ final class Touches {
 
     private void addPorts(Node node, String type, Set<String> except) {
         Map<String, String> bound = node.boundKeys();
+        if (bound.isEmpty()) {
+            return;
+        }
         List<Port> ports = node.ports().stream()
                 .filter(port -> bound.containsKey(port.name()) && !except.contains(port.name()))
                 .toList();

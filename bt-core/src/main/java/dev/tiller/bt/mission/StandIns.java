@@ -101,7 +101,7 @@ final class StandIns {
             } catch (TypeMismatchException mismatch) {
                 wiring.fault(
                         "bad-literal",
-                        port.name() + "=\"" + text + "\" is not " + Values.typeName(port.type()),
+                        port.name() + "=\"" + text + "\" is not of the type " + Values.typeName(port.type()),
                         "Write a value of that type, or a {key}");
             }
         }

@@ -105,7 +105,7 @@ final class Loop extends Decorator {
                     parsed.add(Values.convert(item, itemType));
                 } catch (TypeMismatchException mismatch) {
                     throw new ScriptException(
-                            "the queue's item '" + ScriptException.shortened(item.toString()) + "' is not "
+                            "the queue's item '" + ScriptException.shortened(item.toString()) + "' is not of the type "
                                     + Values.typeName(itemType),
                             "Put ; between items, and a point in decimals");
                 }

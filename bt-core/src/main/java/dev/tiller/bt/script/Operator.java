@@ -31,15 +31,22 @@ enum Operator {
 
     /** Leaves the outcome in {@code left}. */
     void apply(Value left, Value right) {
+        boolean joins = this == JOIN || (this == PLUS && mayBeText(left) && mayBeText(right));
+        if (!joins) {
+            requireSuitable(left);
+            requireSuitable(right);
+        }
         if (left.isUnknown() || right.isUnknown()) {
             left.setUnknown();
-        } else if (this == JOIN || (this == PLUS && left.isText() && right.isText())) {
+        } else if (joins) {
             left.setText(join(left.text(), right.text()));
         } else {
-            left.requireNumber(symbol);
-            right.requireNumber(symbol);
             left.setReal(compute(left, right));
         }
+    }
+
+    private static boolean mayBeText(Value operand) {
+        return operand.isText() || operand.isUnknown();
     }
 
     private double compute(Value left, Value right) {
@@ -48,19 +55,19 @@ enum Operator {
             case MINUS -> left.real() - right.real();
             case TIMES -> left.real() * right.real();
             case DIVIDE -> left.real() / right.real();
-            case AND -> (double) (bits(left) & bits(right));
-            case OR -> (double) (bits(left) | bits(right));
-            case XOR -> (double) (bits(left) ^ bits(right));
+            case AND -> (double) (left.integer() & right.integer());
+            case OR -> (double) (left.integer() | right.integer());
+            case XOR -> (double) (left.integer() ^ right.integer());
             case JOIN -> throw new IllegalStateException("Joining gives text.");
         };
     }
 
-    private long bits(Value operand) {
-        if (!operand.isWhole()) {
+    private void requireSuitable(Value operand) {
+        operand.requireNumber(symbol);
+        if ((this == AND || this == OR || this == XOR) && !operand.isWhole()) {
             throw new ScriptException(
                     symbol + " needs whole numbers, but got " + operand, "For 'and' and 'or', write && and ||");
         }
-        return operand.integer();
     }
 
     private static String join(String left, String right) {

@@ -16,11 +16,13 @@ public final class ScriptException extends InputException {
         this.remedy = remedy;
     }
 
-    String problem() {
+    /** What is wrong, without a full stop. */
+    public String problem() {
         return problem;
     }
 
-    String remedy() {
+    /** What to do about it, without a full stop. */
+    public String remedy() {
         return remedy;
     }
 

@@ -100,6 +100,9 @@ class CheckerTest {
     void literalsOfTheWrongTypeAreFound() {
         assertThat(rules(sequence("<Script code='n := 2.5'/>", "<Sleep msec='{n}'/>")))
                 .containsExactly("bad-literal!");
+        assertThat(rules("<Script code=\"x := 1; x * 'fast'\"/>")).containsExactly("bad-literal!");
+        assertThat(rules("<Script code='1.5 & 1'/>")).containsExactly("bad-literal!");
+        assertThat(rules("<Script code=\"x := 1; x ? 1 : 2 * 'a'\"/>")).isEmpty();
         assertThat(rules("<Script code='x := 0; x = 0.5; x'/>")).containsExactly("mixed-kinds");
         assertThat(rules("<Script code='x := 0.5; x = 1; x'/>")).isEmpty();
     }
