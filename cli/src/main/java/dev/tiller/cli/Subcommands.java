@@ -15,6 +15,7 @@ final class Subcommands {
         all.put("trace", TraceCommand::new);
         all.put("nodes", NodesCommand::new);
         all.put("command", CommandCommand::new);
+        all.put("registry", RegistryCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;
     }
