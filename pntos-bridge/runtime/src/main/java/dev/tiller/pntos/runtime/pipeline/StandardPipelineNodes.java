@@ -10,7 +10,6 @@ import dev.tiller.blackboard.config.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -66,14 +65,12 @@ final class StandardPipelineNodes {
         for (int pixel = 0; pixel < PATTERN_SIDE * PATTERN_SIDE; pixel++) {
             picture[header.length + pixel] = (byte) ((pixel % PATTERN_SIDE + pixel / PATTERN_SIDE + index) * 8);
         }
-        for (int copy = 1; ; copy++) {
-            String name = String.format(Locale.ROOT, "%06d%s.pgm", index, copy == 1 ? "" : "-" + copy);
-            try {
-                return Files.write(folder.resolve(name), picture, CREATE_NEW);
-            } catch (FileAlreadyExistsException taken) {
-                continue;
-            }
+        String name = String.format(Locale.ROOT, "%06d", index);
+        Path file = folder.resolve(name + ".pgm");
+        for (int copy = 2; Files.exists(file); copy++) {
+            file = folder.resolve(name + "-" + copy + ".pgm");
         }
+        return Files.write(file, picture, CREATE_NEW);
     }
 
     private static Capture checksum(Capture capture) throws IOException, NoSuchAlgorithmException {
