@@ -111,6 +111,12 @@ final class Assembly {
         return Objects.requireNonNull(standardController).advanceTo(nanos);
     }
 
+    /** Whether the tree uses keys that only an orchestration answers. */
+    boolean missionWantsSensors() {
+        return !board.keys(Pattern.compile("^/nav/(commands|sources|solution)/.*"))
+                .isEmpty();
+    }
+
     boolean isStopped() {
         return run.stopRequest.isDone();
     }

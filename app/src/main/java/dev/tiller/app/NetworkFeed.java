@@ -9,7 +9,6 @@ import dev.tiller.pntos.lcm.LcmSettings;
 import dev.tiller.pntos.runtime.controller.Pace;
 import dev.tiller.pntos.runtime.controller.Sensors;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Live LCM as a run's source, with the mission's status going out and the operator's commands coming in. */
 final class NetworkFeed implements Feed {
@@ -25,8 +24,7 @@ final class NetworkFeed implements Feed {
         plugins = List.of(
                 new LcmNetworkTransport(url, settings, new OperatorCommands(board, assembly.log)::obey),
                 new StatusPlugin(assembly.clock, assembly.modes, assembly::outcome));
-        boolean wantsSensors = !board.keys(Pattern.compile("^/nav/(commands|sources|solution)/.*"))
-                .isEmpty();
+        boolean wantsSensors = assembly.missionWantsSensors();
         if (wantsSensors && Sensors.channels(board).isEmpty()) {
             pickChannels(url, assembly);
         }

@@ -17,11 +17,14 @@ public final class Source {
 
     /** No sensors: the tree ticks by the wall clock, unless a user's transport plugin brings messages. */
     public static Source none() {
-        return new Source(assembly -> new Feed() {
-            @Override
-            public Pace.Kind time() {
-                return assembly.plugins.bringTransport() ? Pace.Kind.LIVE : Pace.Kind.WALL_CLOCK;
+        return new Source(assembly -> {
+            if (assembly.plugins.bringTransport()) {
+                return () -> Pace.Kind.LIVE;
             }
+            if (assembly.missionWantsSensors()) {
+                assembly.log.warn("This mission uses sensors, and the run has none. Give --log, --lcm or --simulate.");
+            }
+            return () -> Pace.Kind.WALL_CLOCK;
         });
     }
 

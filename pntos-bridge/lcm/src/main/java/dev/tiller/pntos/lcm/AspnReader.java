@@ -16,6 +16,8 @@ import dev.tiller.pntos.aspn.Velocity;
 final class AspnReader {
     private static final Imu.Kind[] IMU_KINDS = Imu.Kind.values();
     private static final int INTEGRITY_BYTES = 10;
+    /** ASPN needs nine rows at most. A limit keeps a queue of messages bounded in bytes as well as in number. */
+    private static final int LARGEST_COVARIANCE = 16;
 
     private AspnReader() {}
 
@@ -70,6 +72,9 @@ final class AspnReader {
 
     private static Covariance covariance(Decoder in) throws MalformedMessageException {
         int size = in.int16();
-        return Covariance.of(size, in.reals(size * Math.abs(size)));
+        if (size < 0 || size > LARGEST_COVARIANCE) {
+            throw new MalformedMessageException("its covariance claims " + size + " rows");
+        }
+        return Covariance.of(size, in.reals(size * size));
     }
 }
