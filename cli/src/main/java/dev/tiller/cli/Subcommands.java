@@ -16,6 +16,7 @@ final class Subcommands {
         all.put("nodes", NodesCommand::new);
         all.put("command", CommandCommand::new);
         all.put("registry", RegistryCommand::new);
+        all.put("cobra", CobraCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;
     }
