@@ -86,8 +86,8 @@ class Source:
 
     def _is_at_rest(self) -> bool:
         with self._registry.batch_start("nav/solution") as solution:
-            speed = solution["speed_mps"] if "speed_mps" in solution else None
-        return not isinstance(speed, float) or speed < _REST_MPS
+            speed = solution.get_value("speed_mps", float) if "speed_mps" in solution else None
+        return speed is None or speed < _REST_MPS
 
     def _reset_requested(self, group: str, keys: list[str], commands: KeyValueStore) -> None:
         self._reset_cause = str(commands["reset"]) if "reset" in commands else None

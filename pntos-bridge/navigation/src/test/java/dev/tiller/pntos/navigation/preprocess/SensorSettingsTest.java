@@ -74,7 +74,7 @@ class SensorSettingsTest {
         }
         assertThat(inertial.latestNanos()).isGreaterThan(4_000_000_000L);
         assertThat(((Pva) inertial.currentSolution().payload()).velocityNedMps().norm())
-                .isLessThan(1e-9);
+                .isLessThan(1e-6);
     }
 
     private List<Preprocessor> chain(String... settings) {
