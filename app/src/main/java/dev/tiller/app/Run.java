@@ -151,9 +151,14 @@ public final class Run {
             builder.stateDirectory(state);
         }
         RunLog log = new RunLog(listener);
+        // Plugins and saved values find a user's classes through the thread's loader.
+        ClassLoader previous = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(classLoader);
         try (Blackboard board = builder.warnings(log::warn).build()) {
             configuration.applyTo(board);
             return use.apply(new Assembly(this, board, log));
+        } finally {
+            Thread.currentThread().setContextClassLoader(previous);
         }
     }
 
