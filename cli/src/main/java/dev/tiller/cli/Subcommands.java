@@ -17,6 +17,9 @@ final class Subcommands {
         all.put("command", CommandCommand::new);
         all.put("registry", RegistryCommand::new);
         all.put("cobra", CobraCommand::new);
+        all.put("activity", ActivityCommand::new);
+        all.put("why", WhyCommand::new);
+        all.put("replay", ReplayCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;
     }

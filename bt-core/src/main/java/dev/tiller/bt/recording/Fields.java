@@ -56,7 +56,11 @@ record Fields(Map<?, ?> all) {
 
     private static Object data(JsonParser json) throws IOException {
         return switch (json.currentToken()) {
-            case START_OBJECT -> object(json, false);
+            case START_OBJECT -> {
+                Map<String, Object> fields = object(json, false);
+                // JSON has no NaN or infinity, so those come as objects.
+                yield "real".equals(fields.get("@type")) ? Double.valueOf(String.valueOf(fields.get("value"))) : fields;
+            }
             case START_ARRAY -> {
                 List<Object> items = new ArrayList<>();
                 while (json.nextToken() != JsonToken.END_ARRAY) {

@@ -94,7 +94,7 @@ final class Playback implements AutoCloseable {
                     return step;
                 }
             } catch (IllegalArgumentException | ArithmeticException | IndexOutOfBoundsException | InputException e) {
-                throw lines.fault(String.valueOf(e.getMessage()));
+                throw lines.fault(String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
             }
         }
     }

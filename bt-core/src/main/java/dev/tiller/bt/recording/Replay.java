@@ -40,7 +40,7 @@ final class Replay implements ActivityObserver {
     ReplayResult run(Function<Blackboard, Node> mission) {
         // The first step is the tree's structure, which also defines the keys that it uses.
         playback.next();
-        playback.keys().forEach(this::declare);
+        List<Played.Slot> treeKeys = List.copyOf(playback.keys());
         Played step = playback.next();
         while (step != null && (step.kind() == Played.Kind.INITIAL || step.kind() == Played.Kind.BY_TREE)) {
             if (step.kind() == Played.Kind.INITIAL) {
@@ -54,6 +54,7 @@ final class Replay implements ActivityObserver {
                 .clock(() -> clockNanos)
                 .workers(false)
                 .build()) {
+            treeKeys.forEach(this::declare);
             board.activity().observe(this);
             return play(tree, step);
         }
