@@ -241,6 +241,7 @@ public final class Tree implements AutoCloseable {
     /**
      * What the nodes remember between ticks, as numbers; equal situations give equal arrays. Keys, the time left on
      * timers and what leaves do not {@link Node#keep} are not in it, so it goes with stand-ins and a timer oracle.
+     * An observer may also call it when the root has just answered.
      */
     public int[] saveState() {
         State state = State.saving(2 * nodes().size(), tick.number);
@@ -250,11 +251,11 @@ public final class Tree implements AutoCloseable {
 
     /** Goes back to a saved state of this tree. No hook is called. */
     public void restoreState(int[] saved) {
+        requireAtRest();
         keep(State.restoring(saved, tick.number));
     }
 
     private void keep(State state) {
-        requireAtRest();
         tick.wakeUp = state.always(tick.wakeUp);
         structure.keep(state);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tiller.app.Run;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.check.Checker;
+import dev.tiller.bt.explore.Exploration;
 import dev.tiller.bt.mission.Finding;
 import dev.tiller.bt.mission.Mission;
 import dev.tiller.bt.mission.MissionException;
@@ -28,6 +29,13 @@ import picocli.CommandLine.Spec;
         footer = "%nExample:%n  tiller check patrol.xml --config rover.toml --input battery")
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {
+    private record Report(List<Finding> findings, List<Exploration> answers) {
+        boolean passes() {
+            return findings.stream().noneMatch(Finding::isError)
+                    && answers.stream().allMatch(answer -> answer.verdict() == Exploration.Verdict.PROVEN);
+        }
+    }
+
     @Parameters(paramLabel = "MISSION", arity = "1..*", description = "Mission files, each checked on its own.")
     private List<Path> missions;
 
@@ -49,6 +57,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private PaletteOption paletteOption;
 
+    @Mixin
+    private ExploreOptions questions;
+
     @Spec
     private CommandSpec spec;
 
@@ -58,10 +69,9 @@ final class CheckCommand implements Callable<Integer> {
         int status = ExitStatus.DONE;
         for (Path file : missions) {
             try {
-                List<Finding> findings = check(file, loader);
-                print(file, findings);
-                status = Math.max(
-                        status, findings.stream().anyMatch(Finding::isError) ? ExitStatus.FAILED : ExitStatus.DONE);
+                Report report = check(file, loader);
+                print(file, report);
+                status = Math.max(status, report.passes() ? ExitStatus.DONE : ExitStatus.FAILED);
             } catch (InputException unusable) {
                 spec.commandLine().getErr().println(unusable.getMessage());
                 status = ExitStatus.UNUSABLE;
@@ -70,28 +80,37 @@ final class CheckCommand implements Callable<Integer> {
         return status;
     }
 
-    private List<Finding> check(Path file, MissionLoader loader) {
+    private Report check(Path file, MissionLoader loader) {
         try {
             Mission mission = loader.load(file);
             Run run = Run.of(mission).pluginsFrom(missionOptions.classLoader());
             configs.forEach(run::config);
             assignments.forEach(run::set);
-            return run.inspect(tree -> new Checker(inputs).check(mission, tree));
+            return run.inspect(tree -> new Report(
+                    new Checker(inputs).check(mission, tree), questions.explore(mission, tree.blackboard(), inputs)));
         } catch (MissionException faulty) {
-            return faulty.findings();
+            return new Report(faulty.findings(), List.of());
         }
     }
 
-    private void print(Path file, List<Finding> findings) {
+    private void print(Path file, Report report) {
+        List<Finding> findings = report.findings();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(JsonLine.about(file, fields -> writeJson(findings, fields)));
+            out.println(JsonLine.about(file, fields -> {
+                writeJson(findings, fields);
+                ExploreOptions.writeJson(report.answers(), fields);
+            }));
             return;
         }
         findings.forEach(out::println);
         long errors = findings.stream().filter(Finding::isError).count();
         String counts = counted(errors, "error") + ", " + counted(findings.size() - errors, "warning");
-        out.println(file + ": " + (findings.isEmpty() ? "no faults found" : counts));
+        out.println(file + ": "
+                + (findings.isEmpty()
+                        ? (report.answers().isEmpty() ? "no faults found" : "no faults in structure or data flow")
+                        : counts));
+        report.answers().forEach(out::println);
     }
 
     private static String counted(long count, String noun) {

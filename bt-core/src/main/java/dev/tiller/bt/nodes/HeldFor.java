@@ -48,10 +48,13 @@ final class HeldFor extends Decorator {
 
     @Override
     protected void keep(State state) {
-        if (heldInTick != state.tickNumber()) {
+        // A hold from the tick before is kept too: a state may be saved between the passes of one tick.
+        long age = state.tickNumber() - heldInTick;
+        if (heldInTick == NEVER || age > 1) {
             timer.stop();
         }
         state.always(timer);
-        heldInTick = timer.isStarted() ? state.tickNumber() : NEVER;
+        boolean heldBefore = state.always(timer.isStarted() && age == 1);
+        heldInTick = timer.isStarted() ? state.tickNumber() - (heldBefore ? 1 : 0) : NEVER;
     }
 }
