@@ -71,6 +71,6 @@ final class SimilarKeys {
     }
 
     private static int weight(KeyFacts key) {
-        return 2 * key.touches.size() + (key.canBeWritten() ? 1 : 0);
+        return key.canBeWritten() ? key.touches.size() : 0;
     }
 }

@@ -28,7 +28,7 @@ record DiskShelf(List<Path> searchFolders) implements Shelf {
         }
         byte[] bytes = TextFiles.bytes(Path.of(name), Limits.BYTES);
         try {
-            return TextFiles.decode(bytes, name, declaredEncoding(bytes, name));
+            return decode(bytes, name);
         } catch (InputException undecodable) {
             // The decoder says "name:line: cause. Mend."
             String[] parts = String.valueOf(undecodable.getMessage())
@@ -69,6 +69,19 @@ record DiskShelf(List<Path> searchFolders) implements Shelf {
         candidates.add(Path.of(includingName).resolveSibling(path).normalize());
         searchFolders.forEach(folder -> candidates.add(folder.resolve(path).normalize()));
         return candidates;
+    }
+
+    /** An editor that converts a file to UTF-8 leaves its declaration alone, and real legacy text is never UTF-8. */
+    private static String decode(byte[] bytes, String name) {
+        Charset declared = declaredEncoding(bytes, name);
+        if (declared == null || !declared.canEncode() || declared.newEncoder().maxBytesPerChar() > 1) {
+            return TextFiles.decode(bytes, name, declared);
+        }
+        try {
+            return TextFiles.decode(bytes, name);
+        } catch (InputException notUtf8) {
+            return TextFiles.decode(bytes, name, declared);
+        }
     }
 
     private static @Nullable Charset declaredEncoding(byte[] bytes, String name) {

@@ -79,25 +79,31 @@ final class ElementChecker {
             String mend = Faults.didYouMean(id, definitions.trees().keySet(), "Define it, or include its file");
             refuse("unknown-subtree", call, "no tree has the ID " + id, mend);
         }
+        NodeModel model = definitions.models().get(id);
+        if (model != null) {
+            doubtPortsNotIn(model, call);
+        }
         for (Port port : NodeMaker.portsLeftOut(call, definitions)) {
             if (port.defaultValue() == null) {
                 faults.add(
                         "missing-port",
                         call,
                         "the model of " + id + " has the port " + port.name() + ", with no default",
-                        missingPortMend(call, port));
+                        "Add " + port.name() + "=\"{key}\" or a literal");
             }
         }
     }
 
-    private static String missingPortMend(Element call, Port port) {
+    /** BehaviorTree.CPP allows them, but after a slip the port that was meant takes its default in silence. */
+    private void doubtPortsNotIn(NodeModel model, Element call) {
+        List<String> ports = model.ports().stream().map(Port::name).toList();
         for (int i = 0; i < call.attributeCount(); i++) {
-            String written = call.attributeName(i);
-            if (!written.equals("ID") && !written.equals("name") && Names.distance(written, port.name()) == 1) {
-                return "Is " + written + " a slip for it?";
+            String name = call.attributeName(i);
+            if (Tags.isPort(name) && !ports.contains(name)) {
+                String cause = "the model of " + model.id() + " has no port called " + name;
+                faults.doubt("unknown-port", call, cause, Faults.didYouMean(name, ports, "Add it to the model"));
             }
         }
-        return "Add " + port.name() + "=\"{key}\" or a literal";
     }
 
     /** Editors keep notes in attributes that start with an underscore, so only a near miss is a fault. */

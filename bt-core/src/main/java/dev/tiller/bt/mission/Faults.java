@@ -1,12 +1,15 @@
 package dev.tiller.bt.mission;
 
 import dev.tiller.blackboard.input.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Collects the faults of one load, and gives up once there are more than anybody would read. */
 final class Faults {
     private final Set<Finding> findings = new LinkedHashSet<>();
+    private final List<Finding> doubts = new ArrayList<>();
 
     /** A mend that names the nearest candidate, if one is near. */
     static String didYouMean(String name, Iterable<String> candidates, String otherwise) {
@@ -29,6 +32,18 @@ final class Faults {
                     "loading stopped at " + Limits.FAULTS + " faults",
                     "Mend these"));
         }
+    }
+
+    /** Notes a warning, which does not stop the load. */
+    void doubt(String rule, Element element, String cause, String mend) {
+        if (doubts.size() < Limits.FAULTS) {
+            doubts.add(new Finding(
+                    rule, Finding.Severity.WARNING, element.file(), element.line(), element.label(), cause, mend));
+        }
+    }
+
+    List<Finding> doubts() {
+        return doubts;
     }
 
     /** For a fault after which there is no going on. */

@@ -54,10 +54,6 @@ public record Finding(String rule, Severity severity, String file, int line, Str
         return error(rule, element.file(), element.line(), element.label(), cause, mend);
     }
 
-    static Finding warning(String rule, Element element, String cause, String mend) {
-        return new Finding(rule, Severity.WARNING, element.file(), element.line(), element.label(), cause, mend);
-    }
-
     /** Whether it stops the mission from running. */
     public boolean isError() {
         return severity == Severity.ERROR;

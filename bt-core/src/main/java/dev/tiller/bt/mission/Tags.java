@@ -48,6 +48,11 @@ final class Tags {
         };
     }
 
+    /** Whether an attribute of a {@code <SubTree>} is a port, as opposed to saying something about the node. */
+    static boolean isPort(String attribute) {
+        return !attribute.equals("ID") && !attribute.equals("name") && !attribute.startsWith("_");
+    }
+
     /** A node's type: its tag, or its ID in the long form {@code <Action ID="Dock"/>}. */
     static String typeOf(Element node) {
         Kind kind = kind(node.tag());

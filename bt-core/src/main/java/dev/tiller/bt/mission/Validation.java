@@ -3,7 +3,6 @@ package dev.tiller.bt.mission;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.bt.BuildException;
 import dev.tiller.bt.Tree;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -46,7 +45,8 @@ final class Validation {
             tryWiring(maker(unbuildable::contains), main, rule -> true);
         }
         faults.throwIfAny();
-        return new Mission(definitions, vocabulary, Objects.requireNonNull(main), doubts(unused));
+        doubtUnused(unused);
+        return new Mission(definitions, vocabulary, Objects.requireNonNull(main), faults.doubts());
     }
 
     private @Nullable Element mainTree() {
@@ -90,22 +90,13 @@ final class Validation {
         }
     }
 
-    private List<Finding> doubts(List<Element> unused) {
-        List<Finding> doubts = new ArrayList<>();
-        for (Element root : definitions.roots()) {
-            if (root.word("BTCPP_format").isEmpty()) {
-                doubts.add(Finding.warning(
-                        Version3.RULE, root, "the file does not state its format", "Write <root BTCPP_format=\"4\">"));
-            }
-        }
-        // An included file is a library, which is there to be picked from.
+    /** An included file is a library, which is there to be picked from, so only the main file's trees count. */
+    private void doubtUnused(List<Element> unused) {
         String mainFile = definitions.roots().get(0).file();
         for (Element tree : unused) {
             if (tree.file().equals(mainFile)) {
-                doubts.add(Finding.warning(
-                        "unused-subtree", tree, "the main tree never gets to this one", "Call it, or remove it"));
+                faults.doubt("unused-subtree", tree, "the main tree never gets to this one", "Call it, or remove it");
             }
         }
-        return doubts;
     }
 }

@@ -41,10 +41,12 @@ final class Version3 {
     /** A file with no version loads, as in BehaviorTree.CPP, unless it would mean something else in version 3. */
     static void check(Element root, Faults faults) {
         String format = root.word("BTCPP_format");
-        if (format.equals("4") || (format.isEmpty() && !looksOld(root))) {
+        if (format.equals("4")) {
             return;
         }
-        if (format.isEmpty() || format.equals("3")) {
+        if (format.isEmpty() && !looksOld(root)) {
+            faults.doubt(RULE, root, "the file does not state its format", "Write <root BTCPP_format=\"4\">");
+        } else if (format.isEmpty() || format.equals("3")) {
             faults.add(
                     RULE,
                     root,
@@ -63,9 +65,9 @@ final class Version3 {
         for (int i = 0; i < element.attributeCount() && element.tag().equals("SubTree"); i++) {
             String name = element.attributeName(i);
             String value = element.attributeValue(i);
-            boolean isPort = !name.equals("ID") && !name.equals("name") && !name.startsWith("_");
             // Version 3 took a bare word here as a key; version 4 takes it as text.
-            if (isRetiredAttribute(name) || (isPort && Port.keyIn(name, value) == null && XmlText.isName(value))) {
+            if (isRetiredAttribute(name)
+                    || (Tags.isPort(name) && Port.keyIn(name, value) == null && XmlText.isName(value))) {
                 return true;
             }
         }

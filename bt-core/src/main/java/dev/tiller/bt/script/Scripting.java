@@ -136,7 +136,7 @@ public final class Scripting {
     @Nullable
     Number numberIn(String text) {
         Number constant = constants.get(text);
-        return constant != null ? constant : Numbers.parse(text);
+        return constant != null ? constant : Numbers.parse(text.strip());
     }
 
     boolean answer(Call call) {

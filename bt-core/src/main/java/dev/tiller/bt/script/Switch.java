@@ -61,7 +61,7 @@ final class Switch extends Control {
         if (variable.isUnknown() || option.isUnknown()) {
             return Objects.requireNonNull(scripting.oracle()).decide(operands[cases] + "==" + operands[chosen]);
         }
-        if (variable.isText() && option.isText() && variable.text().equals(option.text())) {
+        if (variable.isText() && option.isText() && sameText(variable.text(), option.text())) {
             return true;
         }
         if (variable.type() == Value.Type.BOOLEAN && option.isText()) {
@@ -78,6 +78,11 @@ final class Switch extends Control {
         // BehaviorTree.CPP compares a real through its text, which has six decimals.
         return Comparison.same(actual, wanted)
                 || (variable.isNumber() && Comparison.same(Math.rint(actual * 1e6) / 1e6, wanted));
+    }
+
+    /** Stray spaces around a case would otherwise send the switch to its default in silence. */
+    private static boolean sameText(String variable, String option) {
+        return variable.equals(option) || variable.equals(option.strip());
     }
 
     private double number(Value value, int operand) {

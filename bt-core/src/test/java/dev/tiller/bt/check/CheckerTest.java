@@ -108,6 +108,24 @@ class CheckerTest {
     }
 
     @Test
+    void aDecimalCommaThatWouldBeTakenAsTextIsWarnedOf() {
+        assertThat(rules("<SubTree ID='A' x='2,5'/>", tree("A", READ))).containsExactly("decimal-comma");
+        assertThat(rules(sequence(
+                        WRITE, "<Switch2 variable='{x}' case_1='1' case_2='1,5'>" + WORK.repeat(3) + "</Switch2>")))
+                .containsExactly("decimal-comma");
+    }
+
+    @Test
+    void aPortThatTheSubTreesModelLacksIsWarnedOf() {
+        String model =
+                "<TreeNodesModel><SubTree ID='A'><input_port name='speed' default='1'/></SubTree></TreeNodesModel>";
+        assertThat(check("<SubTree ID='A' sped='{@s}'/>", tree("A", "<Script code='speed'/>"), model))
+                .singleElement()
+                .asString()
+                .contains("warning", "Did you mean 'speed'?");
+    }
+
+    @Test
     void branchesOfAParallelMayNotShareAKeyOrAResource() {
         String claim = "<Claim resource='filter'>" + WORK + "</Claim>";
         assertThat(rules(sequence("<Parallel>" + WRITE + WRITE + "</Parallel>", READ)))

@@ -34,6 +34,7 @@ class MissionFilesTest {
                 ("\uFEFF" + ACCENTED).getBytes(UTF_16LE),
                 ("<?xml version='1.0' encoding='UTF-8'?>" + ACCENTED).getBytes(UTF_16BE),
                 ("<?xml version='1.0' encoding='windows-1252'?>" + ACCENTED).getBytes(WINDOWS),
+                ("<?xml version='1.0' encoding='ISO-8859-1'?>" + ACCENTED).getBytes(UTF_8),
                 ACCENTED.replace("\n", "\r\n").getBytes(UTF_8))) {
             Node root = LOADER.load(Files.write(folder.resolve("m.xml"), bytes)).root();
             assertThat(root.name() + root.line()).isEqualTo("Tür à 5 €2");
