@@ -42,3 +42,22 @@ def test_cobra_goes_on_with_every_sensor_let_in_and_says_so_once(bench, program,
 def test_a_missing_launcher_is_named_before_cobra_starts(tmp_path):
     with pytest.raises(FileNotFoundError, match="set TILLER"):
         TillerPlugin(OneState(), {}, tiller=tmp_path / "tiller")
+
+
+def test_a_refused_write_is_undone_before_it_can_let_a_measurement_in(bench):
+    program = """
+for line in sys.stdin:
+    if '"fuse"' in line:
+        print('["refused","nav/commands/gnss","fuse","it is exclusive"]')
+        print('["set","nav/commands/gnss","fuse","boolean",false]')
+    elif '"step"' in line:
+        print('["done"]')
+"""
+    bench.start(tiller=bench.launcher(GREETS + program))
+    for seconds in (0, 0.1, 0.2):
+        bench.write("nav/commands/gnss", fuse=True)
+        assert bench.fix(seconds, 4.0) == 0
+    assert bench.read("nav/commands/gnss") == {"fuse": False}
+    assert [text for _, text in bench.log] == [
+        "Key 'fuse' of group 'nav/commands/gnss' was refused by Tiller: it is exclusive"
+    ]
