@@ -20,6 +20,8 @@ final class Subcommands {
         all.put("activity", ActivityCommand::new);
         all.put("why", WhyCommand::new);
         all.put("replay", ReplayCommand::new);
+        all.put("render", RenderCommand::new);
+        all.put("report", ReportCommand::new);
         all.put("completion", CompletionCommand::new);
         return all;
     }

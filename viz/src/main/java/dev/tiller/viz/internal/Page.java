@@ -10,6 +10,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the page's files, in {@code dev/tiller/viz/page}, into one document that needs nothing from the network. */
@@ -21,20 +24,22 @@ public final class Page {
     private static final String CHARTS = "META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final String CHARTS_CREDIT = "/*! uPlot, copyright Leon Sorokin, MIT licence */\n";
 
+    private static final Pattern IMPORT = Pattern.compile("import (\\{.*}) from '\\./(.+)';");
+    private static final Pattern EXPORT = Pattern.compile("export ((?:function|class|const) (\\w+).*)");
+
     private Page() {}
 
     /** The start of the page that shows a run, by the script {@code report.js} or {@code live.js}. */
     public static String ofRun(String script) {
         return opening(
                 resource(CHARTS + "uPlot.min.css") + own("base.css") + own("report.css") + own("tree.css"),
-                CHARTS_CREDIT + resource(CHARTS + "uPlot.iife.min.js") + modules(script, new HashSet<>()),
+                CHARTS_CREDIT + resource(CHARTS + "uPlot.iife.min.js") + bundle(script),
                 own("report.html"));
     }
 
     /** The start of the page that shows a drawing. */
     public static String ofPicture() {
-        return opening(
-                own("base.css") + own("picture.css"), modules("picture.js", new HashSet<>()), own("picture.html"));
+        return opening(own("base.css") + own("picture.css"), bundle("picture.js"), own("picture.html"));
     }
 
     /** The policy lets only this one script run, so text that slipped into the markup could still do nothing. */
@@ -48,24 +53,34 @@ public final class Page {
                 + body;
     }
 
-    /**
-     * A module after all that it imports, as one script, since a page opened from a file cannot import. So each import
-     * is one line, and top-level names are unique across the files.
-     */
-    private static String modules(String file, Set<String> included) {
-        if (!included.add(file)) {
-            return "";
+    /** A module and all that it imports as one script, since a page opened from a file cannot import. */
+    private static String bundle(String file) {
+        StringBuilder script = new StringBuilder("const modules = {};\n");
+        addModule(file, script, new HashSet<>());
+        return script.toString();
+    }
+
+    /** Each module becomes a block of its own, after those that it needs. */
+    private static void addModule(String file, StringBuilder script, Set<String> added) {
+        if (!added.add(file)) {
+            return;
         }
-        StringBuilder script = new StringBuilder();
+        StringBuilder block = new StringBuilder("{\n");
+        StringJoiner exports = new StringJoiner(", ", "modules['" + file + "'] = { ", " };\n}\n");
         for (String line : own(file).split("\n", -1)) {
-            if (line.startsWith("import ")) {
-                script.append(modules(line.substring(line.indexOf("'./") + 3, line.lastIndexOf('\'')), included));
+            Matcher imported = IMPORT.matcher(line);
+            Matcher exported = EXPORT.matcher(line);
+            if (imported.matches()) {
+                addModule(imported.group(2), script, added);
+                block.append("const " + imported.group(1) + " = modules['" + imported.group(2) + "'];\n");
+            } else if (exported.matches()) {
+                exports.add(exported.group(2));
+                block.append(exported.group(1)).append('\n');
             } else {
-                script.append(line, line.startsWith("export ") ? "export ".length() : 0, line.length())
-                        .append('\n');
+                block.append(line).append('\n');
             }
         }
-        return script.toString();
+        script.append(block).append(exports);
     }
 
     private static String own(String file) {

@@ -1,0 +1,30 @@
+package dev.tiller.cli;
+
+import dev.tiller.viz.Report;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Makes the page that plays a recording back: one HTML file that works offline.",
+        footer = "%nExample:%n  tiller report recording.jsonl -o report.html")
+@SuppressWarnings("NullAway.Init")
+final class ReportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "RECORDING", description = "A run's recording.jsonl.")
+    private Path recording;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write the page. Default: report.html.")
+    private Path output = Path.of("report.html");
+
+    @Override
+    public Integer call() {
+        Report.write(recording, output);
+        return ExitStatus.DONE;
+    }
+}
