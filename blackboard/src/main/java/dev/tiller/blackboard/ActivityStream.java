@@ -20,10 +20,6 @@ public final class ActivityStream {
     private @Nullable ActivityRing ring;
     private List<ActivityObserver> observers = List.of();
 
-    /** The ring, while there are no observers to tell. A handle in a tick then fills it directly. */
-    @Nullable
-    ActivityRing onlyRing;
-
     ActivityStream(Store store) {
         this.store = store;
         this.gate = store.gate;
@@ -90,8 +86,7 @@ public final class ActivityStream {
     private void change(Runnable change) {
         guarded(() -> {
             change.run();
-            onlyRing = observers.isEmpty() ? ring : null;
-            gate.watched = ring != null || !observers.isEmpty();
+            gate.watch(ring != null || !observers.isEmpty(), observers.isEmpty() ? ring : null);
             return this;
         });
     }

@@ -3,7 +3,6 @@ package dev.tiller.blackboard;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,7 @@ final class Gate {
     final long waitNanos;
     final long tickWaitNanos;
 
-    // Fair, so that neither a stream of batches nor ticks back to back can starve the other side.
-    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock(true);
-    private final Lock alone = lock.writeLock();
-    private final Lock together = lock.readLock();
+    private final GateLock lock = new GateLock();
 
     // Plain fields: a thread can find itself here only if it put itself here.
     private @Nullable Thread tickThread;
@@ -30,9 +26,28 @@ final class Gate {
     /** Whether anybody takes note of activity. Kept here, where every handle is already looking. */
     volatile boolean watched;
 
+    /** Changes whenever a client gives up a key, so that handles check their access again. Always positive. */
+    int epoch = 1;
+    /** The epoch, or -1 while activity is watched: one comparison then tells a handle that it need do no more. */
+    int unwatchedEpoch = 1;
+    /** The ring, when nobody else takes note of activity. */
+    @Nullable
+    ActivityRing onlyRing;
+
     Gate(Duration waitLimit, Duration tickWaitLimit) {
         waitNanos = waitLimit.toNanos();
         tickWaitNanos = tickWaitLimit.toNanos();
+    }
+
+    synchronized void revoke() {
+        epoch = epoch % Integer.MAX_VALUE + 1;
+        unwatchedEpoch = watched ? -1 : epoch;
+    }
+
+    synchronized void watch(boolean watched, @Nullable ActivityRing onlyRing) {
+        this.watched = watched;
+        this.onlyRing = onlyRing;
+        unwatchedEpoch = watched ? -1 : epoch;
     }
 
     boolean inTick() {
@@ -53,9 +68,7 @@ final class Gate {
             depth++;
             return true;
         }
-        boolean free = !lock.hasQueuedThreads() && alone.tryLock();
-        // A thread with an open batch would only be waiting for itself.
-        if (!free && (lock.getReadHoldCount() > 0 || !acquire(alone, tickWaitNanos))) {
+        if (!lock.lockAlone(tickWaitNanos)) {
             return false;
         }
         if (!tree.equals(treeName)) {
@@ -76,19 +89,19 @@ final class Gate {
     void leave() {
         if (--depth == 0) {
             tickThread = null;
-            alone.unlock();
+            lock.unlockAlone();
         }
     }
 
     void share(String waiter) {
-        if (!acquire(together, waitNanos)) {
+        if (!lock.lockTogether(waitNanos, inTick())) {
             throw new BusyException("'%s' gave up after %d ms: the blackboard is held by %s. Leaves must not block."
                     .formatted(waiter, waitNanos / 1_000_000, tickHolder()));
         }
     }
 
     void unshare() {
-        together.unlock();
+        lock.unlockTogether();
     }
 
     String tickHolder() {

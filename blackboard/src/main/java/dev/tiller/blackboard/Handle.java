@@ -15,17 +15,21 @@ public abstract class Handle {
     final Gate gate;
     final List<String> attributes;
     private final boolean wholeValue;
-    private final ActivityStream activity;
+    private final long who;
     private final int clientId;
+
+    // The gate's epoch when access was last checked, kept here because a look at the link costs a cache miss.
+    private int mayReadAsOf;
+    private int mayWriteAsOf;
 
     Handle(Link link, List<String> attributes) {
         this.link = link;
         this.slot = link.slot;
         this.gate = slot.group.store.gate;
-        this.activity = slot.group.store.activity;
         this.attributes = attributes;
         this.wholeValue = attributes.isEmpty();
         this.clientId = link.client.id();
+        this.who = ActivityRing.who(slot.id, clientId);
     }
 
     /** Where the value is kept, after remapping, and the attribute if one is selected. */
@@ -95,8 +99,19 @@ public abstract class Handle {
 
     /** Reads a real, integer or boolean. The short way is kept small enough to be inlined into a leaf. */
     final long readBits(ValueType kind, boolean required, long fallback) {
-        if (gate.inTick() && slot.plainRead == kind && link.open && wholeValue) {
-            if (!gate.watched || notedInRing(ActivityRing.what(ActivityType.READ, null, kind), slot.bits)) {
+        if (gate.inTick() && slot.plainRead == kind) {
+            if (mayReadAsOf == gate.unwatchedEpoch) {
+                return slot.bits;
+            }
+            ActivityRing ring = gate.onlyRing;
+            if (mayReadAsOf == gate.epoch && ring != null) {
+                ring.add(
+                        ActivityRing.what(ActivityType.READ, null, kind),
+                        who,
+                        0,
+                        slot.bits,
+                        gate.tickNanos,
+                        gate.tickNumber);
                 return slot.bits;
             }
         }
@@ -104,22 +119,25 @@ public abstract class Handle {
     }
 
     final void writeBits(ValueType kind, long bits) {
-        if (gate.inTick() && slot.plainWrite == kind && link.open && link.writes) {
-            if (!gate.watched || notedInRing(ActivityRing.what(ActivityType.WRITE, kind, kind), bits)) {
+        if (gate.inTick() && slot.plainWrite == kind) {
+            if (mayWriteAsOf == gate.unwatchedEpoch) {
+                slot.stamp(bits, clientId, gate.tickNanos, gate.tickNumber);
+                return;
+            }
+            ActivityRing ring = gate.onlyRing;
+            if (mayWriteAsOf == gate.epoch && ring != null) {
+                ring.add(
+                        ActivityRing.what(ActivityType.WRITE, kind, kind),
+                        who,
+                        slot.bits,
+                        bits,
+                        gate.tickNanos,
+                        gate.tickNumber);
                 slot.stamp(bits, clientId, gate.tickNanos, gate.tickNumber);
                 return;
             }
         }
         writeBitsInFull(kind, bits);
-    }
-
-    private boolean notedInRing(int what, long bits) {
-        ActivityRing ring = activity.onlyRing;
-        if (ring == null) {
-            return false;
-        }
-        ring.add(what, ActivityRing.who(slot.id, clientId), slot.bits, bits, gate.tickNanos, gate.tickNumber);
-        return true;
     }
 
     private long readBitsInFull(ValueType kind, boolean required, long fallback) {
@@ -234,6 +252,8 @@ public abstract class Handle {
     private boolean begin(boolean writing) {
         boolean locked = slot.group.hold(link.client.name());
         if (link.open && (link.writes || !writing)) {
+            mayReadAsOf = wholeValue ? gate.epoch : 0;
+            mayWriteAsOf = link.writes ? gate.epoch : 0;
             return locked;
         }
         try {

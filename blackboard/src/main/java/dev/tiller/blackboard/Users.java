@@ -101,6 +101,7 @@ final class Users {
 
     void remove(Link link) {
         link.open = false;
+        slot.group.store.gate.revoke();
         links.remove(link);
         if (link.equals(owner)) {
             owner = links.stream().filter(other -> other.exclusive).findFirst().orElse(null);

@@ -3,16 +3,25 @@ package dev.tiller.bt;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Gives each class of node a call site of its own. The JIT inlines a call that meets one or two classes, whereas one
- * shared site is an indirect jump that the processor keeps mispredicting. Which site a class gets changes no result.
+ * Ticks a node through a call site that belongs to its class. The JIT inlines a call that meets one or two classes,
+ * whereas one shared site is an indirect jump that the processor keeps mispredicting; that alone makes a wide tree
+ * twice as fast. Leaves have a method of their own, which does not recurse and so can be inlined into their parents.
+ * Which site a class gets changes no result.
  */
 final class CallSites {
-    private static final int SITES = 16;
-    private static final AtomicInteger NEXT = new AtomicInteger();
+    /** The site of a node that has hooks, guards, claims or observers to serve. */
+    static final int NONE = 0;
+
+    private static final int LEAF_SITES = 12;
+    private static final int BRANCH_SITES = 8;
+    private static final AtomicInteger LEAF_CLASSES = new AtomicInteger();
+    private static final AtomicInteger BRANCH_CLASSES = new AtomicInteger();
     private static final ClassValue<Integer> SITE = new ClassValue<>() {
         @Override
         protected Integer computeValue(Class<?> type) {
-            return Math.floorMod(NEXT.getAndIncrement(), SITES);
+            return Leaf.class.isAssignableFrom(type)
+                    ? 1 + Math.floorMod(LEAF_CLASSES.getAndIncrement(), LEAF_SITES)
+                    : -1 - Math.floorMod(BRANCH_CLASSES.getAndIncrement(), BRANCH_SITES);
         }
     };
 
@@ -22,24 +31,55 @@ final class CallSites {
         return SITE.get(node.getClass());
     }
 
-    static Status update(Node node, Tick tick) {
-        return switch (node.site) {
-            case 0 -> node.update(tick);
-            case 1 -> node.update(tick);
-            case 2 -> node.update(tick);
-            case 3 -> node.update(tick);
-            case 4 -> node.update(tick);
-            case 5 -> node.update(tick);
-            case 6 -> node.update(tick);
-            case 7 -> node.update(tick);
-            case 8 -> node.update(tick);
-            case 9 -> node.update(tick);
-            case 10 -> node.update(tick);
-            case 11 -> node.update(tick);
-            case 12 -> node.update(tick);
-            case 13 -> node.update(tick);
-            case 14 -> node.update(tick);
-            default -> node.update(tick);
-        };
+    static Status tick(Node node, Tick tick) {
+        return node.site > 0 ? tickLeaf(node, tick) : tickOther(node, tick);
+    }
+
+    private static Status tickLeaf(Node node, Tick tick) {
+        try {
+            // Counted but not checked: only a node above a leaf can loop.
+            tick.workLeft--;
+            Status status = switch (node.site) {
+                case 1 -> node.update(tick);
+                case 2 -> node.update(tick);
+                case 3 -> node.update(tick);
+                case 4 -> node.update(tick);
+                case 5 -> node.update(tick);
+                case 6 -> node.update(tick);
+                case 7 -> node.update(tick);
+                case 8 -> node.update(tick);
+                case 9 -> node.update(tick);
+                case 10 -> node.update(tick);
+                case 11 -> node.update(tick);
+                default -> node.update(tick);
+            };
+            return node.settle(status, tick);
+        } catch (RuntimeException e) {
+            throw TickException.of(node, e);
+        }
+    }
+
+    private static Status tickOther(Node node, Tick tick) {
+        try {
+            if (--tick.workLeft < 0) {
+                throw Lifecycle.tooMuchWork();
+            }
+            if (node.site == NONE) {
+                return Lifecycle.tick(node, tick);
+            }
+            Status status = switch (node.site) {
+                case -1 -> node.update(tick);
+                case -2 -> node.update(tick);
+                case -3 -> node.update(tick);
+                case -4 -> node.update(tick);
+                case -5 -> node.update(tick);
+                case -6 -> node.update(tick);
+                case -7 -> node.update(tick);
+                default -> node.update(tick);
+            };
+            return node.settle(status, tick);
+        } catch (RuntimeException e) {
+            throw TickException.of(node, e);
+        }
     }
 }

@@ -39,7 +39,7 @@ public abstract class Control extends Node {
 
     /** Ticks a child and gives its answer. */
     protected final Status tickChild(int index, Tick tick) {
-        return children[index].tick(tick);
+        return CallSites.tick(children[index], tick);
     }
 
     /** Halts a child if it is running. */

@@ -21,7 +21,7 @@ public abstract class Decorator extends Node {
 
     /** Ticks the child and gives its answer. */
     protected final Status tickChild(Tick tick) {
-        return children[0].tick(tick);
+        return CallSites.tick(children[0], tick);
     }
 
     /** Halts the child if it is running. */

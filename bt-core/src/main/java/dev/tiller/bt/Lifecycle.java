@@ -72,13 +72,8 @@ final class Lifecycle {
         return status;
     }
 
-    /** A node has answered with something other than RUNNING while it or a child was running. */
-    static void finish(Node node, @Nullable Status status, Tick tick) {
-        if (status == null || status == Status.IDLE) {
-            throw new IllegalStateException("it returned " + status + ". Return SUCCESS, FAILURE, RUNNING or SKIPPED.");
-        }
-        haltChildren(node, -1, tick);
-        node.markRunning(false);
+    static IllegalStateException badAnswer(@Nullable Status status) {
+        return new IllegalStateException("it returned " + status + ". Return SUCCESS, FAILURE, RUNNING or SKIPPED.");
     }
 
     static void haltChildren(Node node, int except, Tick tick) {

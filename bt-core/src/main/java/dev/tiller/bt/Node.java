@@ -44,13 +44,12 @@ public abstract class Node extends PortOwner {
     /** Zero when neither this node nor a child runs, so that finishing need not visit the children. */
     int activity;
 
-    /** Whether a tick may go straight to {@link #update}: no hook, guard, claim or observer wants to hear of it. */
-    boolean plain;
+    /** The way straight to {@link #update}; {@link CallSites#NONE} if anything else must hear of a tick. */
+    int site;
 
     boolean hooked;
     boolean started;
     boolean setUp;
-    int site;
     int id = UNUSED;
     Node[] children = NO_CHILDREN;
 
@@ -116,6 +115,13 @@ public abstract class Node extends PortOwner {
         Timer timer = new Timer(this);
         timers = Lists.plus(timers, timer);
         return timer;
+    }
+
+    /** Counts heavy work, in node ticks, against {@link Tree#MAX_WORK}, so that an endless loop over it ends soon. */
+    public final void spend(int nodeTicks) {
+        if (tree != null) {
+            tree.tick.workLeft = Math.max(Math.max(tree.tick.workLeft, 0) - Math.max(nodeTicks, 0), 0);
+        }
     }
 
     /** Names it in the operator's words, for logs and pictures. Names need not be unique. */
@@ -299,31 +305,25 @@ public abstract class Node extends PortOwner {
         return name();
     }
 
-    final Status tick(Tick tick) {
-        try {
-            if (--tick.workLeft < 0) {
-                throw Lifecycle.tooMuchWork();
-            }
-            if (!plain) {
-                return Lifecycle.tick(this, tick);
-            }
-            Status status = CallSites.update(this, tick);
-            settle(status, tick);
-            return status;
-        } catch (RuntimeException e) {
-            throw TickException.of(this, e);
+    final Status settle(Status status, Tick tick) {
+        if (status == null) {
+            throw Lifecycle.badAnswer(null);
         }
-    }
-
-    final void settle(Status status, Tick tick) {
-        if (status == Status.RUNNING) {
-            if (!isRunning()) {
-                markRunning(true);
-            }
-        } else if (activity != 0 || status == Status.IDLE || status == null) {
-            Lifecycle.finish(this, status, tick);
+        if (status == Status.RUNNING ? !isRunning() : activity != 0 || status == Status.IDLE) {
+            change(status, tick);
         }
         result = tick.stamp | status.ordinal();
+        return status;
+    }
+
+    private void change(Status status, Tick tick) {
+        if (status == Status.IDLE) {
+            throw Lifecycle.badAnswer(status);
+        }
+        if (status != Status.RUNNING) {
+            Lifecycle.haltChildren(this, -1, tick);
+        }
+        markRunning(status == Status.RUNNING);
     }
 
     final void markRunning(boolean running) {

@@ -54,7 +54,6 @@ final class Structure {
 
     private void applyStandIns(Node node) {
         node.hooked = Lifecycle.hasHooks(node);
-        node.site = CallSites.of(node);
         for (int i = 0; i < standIns.size(); i++) {
             if (node.kind().isLeaf() && standIns.get(i).which().test(node)) {
                 node.extras = node.extras == null ? new Extras(node) : node.extras;
@@ -165,8 +164,9 @@ final class Structure {
 
     void choosePaths(boolean observed) {
         for (Node node : nodes) {
-            node.plain = !observed && !node.hooked && (node.extras == null || !node.extras.affectsTicks());
-            node.started = !node.plain && node.isRunning();
+            boolean plain = !observed && !node.hooked && (node.extras == null || !node.extras.affectsTicks());
+            node.site = plain ? CallSites.of(node) : CallSites.NONE;
+            node.started = !plain && node.isRunning();
         }
     }
 
@@ -176,7 +176,7 @@ final class Structure {
             if (running != node.isRunning()) {
                 node.markRunning(running);
                 node.setStatus(running ? Status.RUNNING : Status.IDLE);
-                node.started = running && !node.plain;
+                node.started = running && node.site == CallSites.NONE;
             }
         }
         for (Node node : nodes) {

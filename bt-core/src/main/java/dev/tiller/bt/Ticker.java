@@ -49,7 +49,7 @@ final class Ticker {
 
     private Status passes(Node root) {
         while (true) {
-            Status status = root.tick(tick);
+            Status status = CallSites.tick(root, tick);
             if (status != Status.RUNNING || !tick.wakeUp) {
                 return status;
             }

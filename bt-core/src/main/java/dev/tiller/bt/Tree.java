@@ -25,11 +25,11 @@ public final class Tree implements AutoCloseable {
     public static final int MAX_WORK = 5_000_000;
 
     final Workers workers;
+    final Tick tick;
     private final String name;
     private final Blackboard blackboard;
     private final Structure structure;
     private final Ticker ticker;
-    private final Tick tick;
     private final @Nullable Client exclusiveOwner;
     private List<Consumer<Tree>> beforeTick = List.of();
     private List<Consumer<Tree>> afterTick = List.of();

@@ -23,8 +23,8 @@ final class Parallel extends Control {
 
     @Override
     protected void wire(Wiring wiring) {
-        Threshold.check(successCount, childCount());
-        Threshold.check(failureCount, childCount());
+        Threshold.check(successCount, childCount(), wiring);
+        Threshold.check(failureCount, childCount(), wiring);
     }
 
     @Override

@@ -20,7 +20,7 @@ final class ParallelAll extends Control {
 
     @Override
     protected void wire(Wiring wiring) {
-        Threshold.check(maxFailures, childCount());
+        Threshold.check(maxFailures, childCount(), wiring);
     }
 
     @Override
