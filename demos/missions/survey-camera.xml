@@ -23,7 +23,10 @@
             <RestartFailedNodes name="restart what failed" pipeline="camera"/>
           </Fallback>
           <ReactiveFallback name="wait for good navigation">
-            <ScriptCondition name="GNSS aids the inertial" code="{/nav/mode} == 'gnss_aided'"/>
+            <Sequence name="navigation is good">
+              <IsFresh name="a mode has been chosen" key="{/nav/mode}" max_age_s="inf"/>
+              <ScriptCondition name="GNSS aids the inertial" code="{/nav/mode} == 'gnss_aided'"/>
+            </Sequence>
             <AlwaysRunning name="wait"/>
           </ReactiveFallback>
           <RequestCapture name="take it" pipeline="camera"

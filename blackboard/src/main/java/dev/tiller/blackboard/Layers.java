@@ -53,6 +53,9 @@ final class Layers {
             applyEnvironment(slot, slot.users.type);
         } else if (present != null && present.kind() == Origin.Kind.PERMANENT && origin.kind() == Origin.Kind.FILE) {
             Object saved = Objects.requireNonNull(slot.value());
+            if (saved.equals(Conversions.lossless(value, saved.getClass())) || saved.equals(value)) {
+                return;
+            }
             store.warn("%s: the permanent value %s hides %s from %s. Unset it with 'tiller registry' to use that."
                     .formatted(slot.path, Values.text(saved), Values.text(value), origin.place()));
         }

@@ -28,7 +28,8 @@ import java.util.Map;
  * cannot be read throws an {@link InputException} with file and line.
  */
 public final class Configuration {
-    private static final int MAX_SETTINGS = 20_000;
+    private static final int MAX_FILE_BYTES = 1 << 20;
+    private static final int MAX_GROUP_LENGTH = 500;
 
     private record Item(String path, Object data, Origin origin) {}
 
@@ -41,7 +42,7 @@ public final class Configuration {
     public Configuration file(Path file) {
         String name = file.toString();
         String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        String text = TextFiles.read(file);
+        String text = TextFiles.read(file, MAX_FILE_BYTES);
         return switch (ending) {
             case "ini", "cfg", "conf" -> add(IniParser.parse(text, name), name, "");
             case "json" -> json(text, name, "");
@@ -79,10 +80,6 @@ public final class Configuration {
     }
 
     private Configuration add(List<Entry> entries, String file, String group) {
-        if (entries.size() > MAX_SETTINGS) {
-            throw new InputException(
-                    file + ": more than " + MAX_SETTINGS + " settings. Check that it is the right file.");
-        }
         Map<String, Integer> lines = new HashMap<>();
         List<Item> added = new ArrayList<>();
         for (Entry entry : entries) {
@@ -107,6 +104,10 @@ public final class Configuration {
         List<String> tables = new ArrayList<>(entry.tables());
         if (!group.isEmpty()) {
             tables.add(0, group);
+        }
+        if (tables.stream().mapToInt(String::length).sum() > MAX_GROUP_LENGTH) {
+            throw new InputException(
+                    "this group's name has more than " + MAX_GROUP_LENGTH + " characters. Shorten it.");
         }
         if (tables.isEmpty() && entry.key().startsWith("/")) {
             return KeyPath.parse(entry.key()).toString();

@@ -11,6 +11,7 @@ import dev.tiller.blackboard.input.Names;
 import dev.tiller.blackboard.internal.Records;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ final class SettingsReader {
             // First, because a misspelt name is the likely cause of a missing one.
             faults.addAll(faultsBefore, unknownNames(group));
         }
+        faults.addAll(faultsBefore, groupsInAnotherCase(group));
         if (faults.size() > faultsBefore) {
             return null;
         }
@@ -60,7 +62,7 @@ final class SettingsReader {
     }
 
     private @Nullable Object subgroup(Field field) {
-        boolean absent = keysIn(field.subgroup()).stream().allMatch(key -> key.value() == null);
+        boolean absent = keysIn(field.subgroup(), 0).stream().allMatch(key -> key.value() == null);
         return field.optional && absent ? null : record(field.subgroup(), field.key.type());
     }
 
@@ -102,14 +104,13 @@ final class SettingsReader {
     }
 
     private List<String> unknownNames(String group) {
-        List<KeyInfo> keys = keysIn(group);
+        List<KeyInfo> keys = keysIn(group, 0);
         List<String> known =
                 keys.stream().filter(this::isKnown).map(SettingsReader::name).toList();
         List<String> unknown = new ArrayList<>();
         for (KeyInfo key : keys) {
             Origin origin = key.origin();
-            // A saved value that a later version no longer reads must not keep a vehicle from starting.
-            if (!isKnown(key) && origin != null && origin.kind() != Origin.Kind.PERMANENT) {
+            if (origin != null && isStray(key)) {
                 String mend = Names.suggestion(name(key), known);
                 unknown.add(origin.place() + ": '" + name(key) + "' is not a setting of '" + group + "'."
                         + (mend.isEmpty() ? " It has: " + String.join(", ", known) + "." : mend));
@@ -118,9 +119,25 @@ final class SettingsReader {
         return unknown;
     }
 
-    private List<KeyInfo> keysIn(String group) {
+    /** Otherwise {@code [Sensors.IMU]} would make new keys, and the defaults would be used without a word. */
+    private List<String> groupsInAnotherCase(String group) {
+        return keysIn(group, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).stream()
+                .filter(key ->
+                        isStray(key) && !KeyPath.parse(key.path()).group().equals(group))
+                .map(key -> "%s: %s is in no known group, because letter case matters. Did you mean '%s'?"
+                        .formatted(Objects.requireNonNull(key.origin()).place(), key.path(), group))
+                .toList();
+    }
+
+    private List<KeyInfo> keysIn(String group, int flags) {
         String probe = new KeyPath(group, "k").toString();
-        return board.keys(Pattern.compile("^" + Pattern.quote(probe.substring(0, probe.length() - 1)) + "[^/]+$"));
+        return board.keys(Pattern.compile(
+                "^" + Pattern.quote(probe.substring(0, probe.length() - 1)) + "[^/]+$", flags));
+    }
+
+    /** A saved value is never stray: one that a later version no longer reads must not keep a vehicle from starting. */
+    private boolean isStray(KeyInfo key) {
+        return !isKnown(key) && key.origin() != null && key.origin().kind() != Origin.Kind.PERMANENT;
     }
 
     private boolean isKnown(KeyInfo key) {

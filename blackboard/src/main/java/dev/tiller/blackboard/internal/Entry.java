@@ -1,5 +1,6 @@
 package dev.tiller.blackboard.internal;
 
+import dev.tiller.blackboard.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ public record Entry(
         Object data,
         @Nullable String spelling,
         int line) {
+    private static final int MAX_SETTINGS = 20_000;
+
     /** Adds a setting, or one for each member if it is a table that does not spell a single value. */
     static void add(List<Entry> into, List<String> names, Object data, String typed, int line) {
         if (data instanceof Map<?, ?> table && !table.containsKey("@type")) {
@@ -28,6 +31,8 @@ public record Entry(
                 deeper.add(name.toString());
                 add(into, deeper, member, member.toString(), line);
             });
+        } else if (into.size() == MAX_SETTINGS) {
+            throw new InputException("more than " + MAX_SETTINGS + " settings. Check that it is the right file.");
         } else {
             int last = names.size() - 1;
             into.add(new Entry(

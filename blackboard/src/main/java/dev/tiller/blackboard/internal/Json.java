@@ -87,6 +87,8 @@ public final class Json {
                     Entry.add(entries, name, value(parser), typed, line);
                 }
                 requireEnd(parser);
+            } catch (InputException e) {
+                throw InputException.at(file, parser.currentLocation().getLineNr(), String.valueOf(e.getMessage()));
             } catch (IOException e) {
                 throw InputException.at(file, parser.currentLocation().getLineNr(), cause(e) + ". Mend the JSON.");
             }
@@ -141,6 +143,8 @@ public final class Json {
 
     private static String cause(IOException e) {
         String message = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
-        return String.valueOf(message).replaceAll("(?s) \\((start marker|for \\w+ starting) at .*", "");
+        return String.valueOf(message)
+                .replaceAll(
+                        "(?s) \\((start marker|for \\w+ starting) at .*|: enable `.*| \\(not recognized as one .*", "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tiller.blackboard.internal;
 
+import dev.tiller.blackboard.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +33,11 @@ public final class TomlParser {
                 endOfLine(scanner, typed);
                 List<String> names = new ArrayList<>(table);
                 names.addAll(key);
-                Entry.add(entries, names, data, typed, line);
+                try {
+                    Entry.add(entries, names, data, typed, line);
+                } catch (InputException e) {
+                    throw scanner.fault(String.valueOf(e.getMessage()));
+                }
             }
         }
         return entries;

@@ -13,11 +13,13 @@ import java.util.Map;
  */
 final class TomlScanner {
     static final int MAX_DEPTH = 64;
+    private static final int MAX_VALUES = 200_000;
 
     private final String text;
     private final String file;
     private int position;
     private int line;
+    private int values;
 
     /** With an empty file name, errors carry no place. */
     TomlScanner(String text, String file, int firstLine) {
@@ -103,7 +105,7 @@ final class TomlScanner {
                 names.add(text.substring(start, position));
             }
             skipSpaces();
-        } while (take("."));
+        } while (names.size() <= MAX_DEPTH && take("."));
         if (names.size() > MAX_DEPTH) {
             throw fault("this name has more than " + MAX_DEPTH + " parts. Shorten it.");
         }
@@ -127,6 +129,8 @@ final class TomlScanner {
     Object value(int depth) {
         if (depth > MAX_DEPTH) {
             throw fault("values are nested more than " + MAX_DEPTH + " deep. Flatten them.");
+        } else if (++values > MAX_VALUES) {
+            throw fault("more than " + MAX_VALUES + " values. Keep bulk data in a file of its own.");
         } else if (peek() == '"' || peek() == '\'') {
             return string();
         } else if (take("[")) {
@@ -186,10 +190,8 @@ final class TomlScanner {
             table.put(key.get(0), value);
             return;
         }
-        Map<String, Object> inner = new LinkedHashMap<>();
-        if (present instanceof Map<?, ?> members) {
-            members.forEach((name, member) -> inner.put(name.toString(), member));
-        }
+        @SuppressWarnings("unchecked") // Every table here was made by this class.
+        Map<String, Object> inner = present == null ? new LinkedHashMap<>() : (Map<String, Object>) present;
         put(inner, key.subList(1, key.size()), value);
         table.put(key.get(0), inner);
     }
@@ -237,7 +239,7 @@ final class TomlScanner {
     }
 
     private void escape(StringBuilder out, boolean multiline) {
-        if (multiline && restOfLine().isBlank()) {
+        if (multiline && Character.isWhitespace(peek()) && restOfLine().isBlank()) {
             while (!atEnd() && Character.isWhitespace(peek())) {
                 next();
             }

@@ -87,6 +87,12 @@ class SettingsTest {
     }
 
     @Test
+    void aGroupInAnotherCaseIsRefusedRatherThanIgnored() {
+        assertThatThrownBy(() -> read("[sensors.imu]\nchannel = 'a'\n[sensors.IMU]\ndelay_s = 1"))
+                .hasMessageContainingAll("car.toml:4", "letter case", "'sensors/imu'");
+    }
+
+    @Test
     void anUnknownNameElsewhereIsANewKey() {
         read("[sensors.imu]\nchannel = 'a'\n[mine]\nanything = 1");
         assertThat(board.peek("/mine/anything")).contains(1L);
