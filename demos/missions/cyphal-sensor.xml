@@ -6,11 +6,12 @@
       <Sequence name="one life of the barometer">
         <SetCyphalHeartbeat health="caution" mode="initialization"/>
         <Script code="{/nav/mode_reason} := 'the barometer is not up'; {/nav/mode} := 'waiting'"/>
-        <WaitForCyphalNode node="com.example.barometer" node_id="{barometer}"/>
+        <WaitForCyphalNode node="com.example.barometer" node_id="{barometer}" restarts="{restarts}"/>
         <Fallback>
-          <WhileCyphalNodeUp node="{barometer}">
+          <ReactiveSequence name="until it restarts or falls silent">
+            <IsCyphalNodeOnline node="{barometer}" restarts="{restarts}"/>
             <SubTree ID="BringUpAndUse" barometer="{barometer}"/>
-          </WhileCyphalNodeUp>
+          </ReactiveSequence>
           <WaitSeconds name="pause before the next try" seconds="0.5"/>
         </Fallback>
       </Sequence>

@@ -109,6 +109,20 @@ class CyphalRunTest {
     }
 
     @Test
+    void theExplorerKnowsThatAnotherNodeMayWriteAWritableKey() throws IOException {
+        Path mission = Files.writeString(
+                folder.resolve("gain.xml"),
+                "<root BTCPP_format='4'><BehaviorTree ID='Main'><AlwaysRunning name='wild' _skipIf='{/m/gain} == 1'/></BehaviorTree></root>");
+        for (String writable : List.of("m", "other")) {
+            Path config = Files.writeString(
+                    folder.resolve("gain.toml"), "m.gain = 1\ncyphal.writable = ['" + writable + "']");
+            assertThat(Cli.run("check", mission, "--config", config, "--never", "running('wild')")
+                            .out())
+                    .contains(writable.equals("m") ? "Violated" : "Proven");
+        }
+    }
+
+    @Test
     void checkKnowsTheNodesKeysAndConnectsToNothing() throws IOException {
         try (ServerSocket cable = listen()) {
             Path config = Files.writeString(

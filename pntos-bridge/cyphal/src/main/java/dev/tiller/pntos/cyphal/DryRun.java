@@ -21,13 +21,15 @@ final class DryRun implements EventLoop {
         Interfaces.configured(new Registers(board), warning -> log.accept(LoggingLevel.WARN, warning));
         // The node-ID often comes from the vehicle's environment alone, and its absence at the desk is no fault.
         board.configure(Registers.path(Registers.NODE_ID), 0L, new Origin(Origin.Kind.DEFAULT, CyphalKeys.PLUGIN));
-        return CyphalNode.open(
+        CyphalNode node = CyphalNode.open(
                 board,
                 (level, line) -> {},
                 List.of(new LoopbackLink()),
                 new DryRun(),
                 InstantSource.fixed(Instant.EPOCH),
                 new Random(0));
+        RegisterServer.declareWritable(board, NodeSettings.read(board));
+        return node;
     }
 
     @Override

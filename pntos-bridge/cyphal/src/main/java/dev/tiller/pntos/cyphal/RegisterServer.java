@@ -1,7 +1,9 @@
 package dev.tiller.pntos.cyphal;
 
+import dev.tiller.blackboard.Access;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Client;
+import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.KeyInfo;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.pntos.cyphal.internal.keys.CyphalKeys;
@@ -44,6 +46,20 @@ final class RegisterServer {
         RegisterServer server = new RegisterServer(board, settings, warnings);
         network.serve(RegisterAccess.LIST, (index, client) -> server.nameAt(index));
         network.serve(RegisterAccess.SERVICE, server::access);
+    }
+
+    /**
+     * Tells the checker that these keys may change at any time. A real run does not declare them, since a declared writer
+     * would stand in the way of a later claim to exclusive write.
+     */
+    static void declareWritable(Blackboard board, NodeSettings settings) {
+        RegisterServer server = new RegisterServer(board, settings, warning -> {});
+        for (KeyInfo key : board.keys()) {
+            if (server.obstacle(key).isEmpty()) {
+                board.declare(
+                        CyphalKeys.PLUGIN, Key.of(key.path(), Object.class), Access.WRITE, "", "A writable register.");
+            }
+        }
     }
 
     private String nameAt(int index) {

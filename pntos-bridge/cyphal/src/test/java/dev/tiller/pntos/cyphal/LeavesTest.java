@@ -149,11 +149,15 @@ class LeavesTest {
     @Test
     void theWatchTellsARestartFromSilence() {
         bench.start();
-        String watch = "<WhileCyphalNodeUp node='com.example.barometer'><AlwaysRunning/></WhileCyphalNodeUp>";
+        String watch = """
+                <Sequence>
+                  <WaitForCyphalNode node="20" restarts="{count}"/>
+                  <ReactiveSequence><IsCyphalNodeOnline name="watch" node="20" restarts="{count}"/><AlwaysRunning/></ReactiveSequence>
+                </Sequence>""";
         bench.bus.loop().after(Duration.ofSeconds(10), barometer::reboot);
         bench.bus.loop().after(Duration.ofSeconds(20), barometer::powerOff);
-        assertThat(outcome(watch)).isEqualTo("FAILURE: node 20 has restarted");
-        assertThat(outcome(watch)).isEqualTo("FAILURE: node 20 has fallen silent");
+        assertThat(outcome(watch)).startsWith("FAILURE").contains("node 20 has restarted");
+        assertThat(outcome(watch)).startsWith("FAILURE").contains("node 20 is not online");
     }
 
     @Test

@@ -16,11 +16,9 @@ public final class CyphalLeaves implements NodeLibrary {
                 NodeType.of(
                         "WaitForCyphalNode", "Runs until a node is online and operational.", WaitForCyphalNode::new),
                 NodeType.of(
-                        "IsCyphalNodeOnline", "Whether a node is online and healthy enough.", IsCyphalNodeOnline::new),
-                NodeType.of(
-                        "WhileCyphalNodeUp",
-                        "Halts its child and fails when a node restarts or falls silent.",
-                        WhileCyphalNodeUp::new),
+                        "IsCyphalNodeOnline",
+                        "Whether a node is online and healthy enough, and has not restarted.",
+                        IsCyphalNodeOnline::new),
                 NodeType.of("ReadCyphalRegister", "Reads a register of another node.", ReadCyphalRegister::new),
                 NodeType.of(
                         "WriteCyphalRegister",

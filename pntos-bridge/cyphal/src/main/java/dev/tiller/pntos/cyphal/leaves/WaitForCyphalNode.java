@@ -23,6 +23,8 @@ final class WaitForCyphalNode extends Leaf {
             booleanInput("any_mode", "Whether a node that is not operational will do.", false);
     private final RealInput timeout = realInput("timeout_s", "Seconds after which it fails; 0 waits for ever.", 0);
     private final IntegerOutput nodeId = integerOutput("node_id", "The node-ID that was found.");
+    private final IntegerOutput restarts =
+            integerOutput("restarts", "How often it has restarted, for IsCyphalNodeOnline.");
     private final Timer timer = timer();
     private final Lookout lookout = new Lookout();
 
@@ -46,6 +48,7 @@ final class WaitForCyphalNode extends Leaf {
                 && member.health().compareTo(worstHealth.get()) <= 0
                 && (anyMode.get() || member.mode() == Mode.OPERATIONAL)) {
             nodeId.set(member.id());
+            restarts.set(member.restarts());
             return Status.SUCCESS;
         }
         return timer.expired(tick) ? Status.FAILURE : Status.RUNNING;
