@@ -1,5 +1,6 @@
 package dev.tiller.app;
 
+import dev.tiller.app.ui.LiveViewPlugin;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.KeyInfo;
 import dev.tiller.blackboard.KeyPath;
@@ -70,7 +71,8 @@ final class Assembly {
                 List<Plugin> all = new ArrayList<>(List.of(new BlackboardRegistryPlugin(board), log, modes, steward));
                 all.addAll(plugins.choose(standard, log));
 
-                control(all);
+                outputs.view().ifPresent(all::add);
+                control(all, outputs);
                 reportSilentSensors(pace);
                 return new RunResult(
                         outcome(),
@@ -141,7 +143,7 @@ final class Assembly {
         run.listener.started(tree);
     }
 
-    private void control(List<Plugin> all) {
+    private void control(List<Plugin> all, Outputs outputs) {
         ControllerPlugin controller = all.stream()
                 .filter(ControllerPlugin.class::isInstance)
                 .map(ControllerPlugin.class::cast)
@@ -150,6 +152,7 @@ final class Assembly {
         all.remove(controller);
         var unused = run.stopRequest.thenRun(() -> {
             controller.shutdownPlugin();
+            outputs.view().ifPresent(LiveViewPlugin::release);
         });
         controller.takeControl(List.copyOf(all), Map.of(), null);
     }

@@ -1,5 +1,6 @@
 package dev.tiller.app;
 
+import dev.tiller.app.ui.LiveViewPlugin;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.Tree;
 import dev.tiller.bt.recording.Recorder;
@@ -8,6 +9,7 @@ import dev.tiller.pntos.runtime.controller.MissionClock;
 import dev.tiller.pntos.runtime.controller.Pace;
 import dev.tiller.viz.DrawingException;
 import dev.tiller.viz.Picture;
+import dev.tiller.viz.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ final class Outputs implements AutoCloseable {
     private final Run run;
     private final RunLog log;
     private final MissionClock clock;
+    private final Optional<LiveViewPlugin> view;
     private @Nullable OutputFolder folder;
     private @Nullable Tables tables;
     private @Nullable Recorder recorder;
@@ -32,11 +35,16 @@ final class Outputs implements AutoCloseable {
         this.run = run;
         this.log = log;
         this.clock = clock;
+        view = run.viewPort.stream().mapToObj(LiveViewPlugin::new).findFirst();
+    }
+
+    Optional<LiveViewPlugin> view() {
+        return view;
     }
 
     /** Opens everything, once the mission has passed its checks. */
     void open(Tree tree, Pace pace, List<Path> inputs) {
-        if (run.out == null) {
+        if (run.out == null && view.isEmpty()) {
             return;
         }
         lossless = pace.kind() == Pace.Kind.RECORDED;
@@ -46,12 +54,18 @@ final class Outputs implements AutoCloseable {
                 .warnings(warning -> run.listener.message("warning: " + warning));
         if (run.out != null) {
             Path place = openTables(run.out, inputs, !pace.equals(Pace.FULL_SPEED));
-            recording.file(place.resolve(OutputFolder.RECORDING));
+            recording.file(place.resolve(OutputFolder.RECORDING)).sink(Report.to(place.resolve(OutputFolder.REPORT)));
             Picture picture = Picture.of(tree).withVariables();
             drawing = CompletableFuture.runAsync(
                     () -> draw(picture, place.resolve(OutputFolder.PICTURE)),
                     work -> new Thread(work, "picture").start());
         }
+        view.ifPresent(live -> {
+            recording.sink(live.recording());
+            live.watch(tree);
+            // Said, but not recorded: the address holds a secret and differs from run to run.
+            run.listener.message("Live view: " + live.address());
+        });
         Recorder started = recording.start();
         recorder = started;
         log.recordIn(started);
@@ -131,6 +145,8 @@ final class Outputs implements AutoCloseable {
     @Override
     public void close() {
         endRecording();
+        // It has listened since it was made, also if the run ended before the controller got to it.
+        view.ifPresent(LiveViewPlugin::shutdownPlugin);
         try (OutputFolder closing = folder) {
             closeFiles();
             if (closing != null && !finished && !clock.isStarted()) {

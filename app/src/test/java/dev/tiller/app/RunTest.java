@@ -1,5 +1,6 @@
 package dev.tiller.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +21,9 @@ import dev.tiller.pntos.simulator.Scenario;
 import dev.tiller.testkit.Child;
 import dev.tiller.testkit.Needs;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +32,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -71,7 +78,7 @@ class RunTest implements RunListener {
 
         assertThat(result.score()).isPresent();
         assertThat(SmallRuns.contentsOf(folder.resolve("fast")))
-                .containsKeys("solution.lcm", "solution.csv", "modes.csv", "recording.jsonl")
+                .containsKeys("solution.lcm", "solution.csv", "modes.csv", "recording.jsonl", "report.html")
                 .isEqualTo(SmallRuns.contentsOf(folder.resolve("paced")));
         assertThat(Files.readAllLines(folder.resolve("fast/solution.csv"))).hasSize((int) result.solutions() + 1);
     }
@@ -140,6 +147,28 @@ class RunTest implements RunListener {
         RunResult result = Run.of(mission).set("/mission/tick_hz=100").execute();
         assertThat(result.failed()).isTrue();
         assertThat(result.elapsedS()).isGreaterThanOrEqualTo(0.05);
+    }
+
+    @Test
+    void theLiveViewIsServedWhileTheRunLastsAndNoLonger() throws Exception {
+        BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+        Run run = Run.of(SmallRuns.mission(folder, "<AlwaysRunning/>")).view(0).listener(new RunListener() {
+            @Override
+            public void message(String line) {
+                lines.add(line);
+            }
+        });
+        FutureTask<RunResult> running = new FutureTask<>(run::execute);
+        new Thread(running).start();
+        URI address = URI.create(lines.take().replace("Live view: ", ""));
+        try (InputStream page = address.toURL().openStream()) {
+            assertThat(new String(page.readAllBytes(), UTF_8)).contains("<html");
+        } finally {
+            run.stop();
+        }
+        assertThat(running.get().outcome()).isEqualTo(Outcome.HALTED);
+        assertThatThrownBy(() -> new Socket(address.getHost(), address.getPort()).close())
+                .isInstanceOf(IOException.class);
     }
 
     @Test
