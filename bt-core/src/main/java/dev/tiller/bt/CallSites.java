@@ -37,8 +37,9 @@ final class CallSites {
 
     private static Status tickLeaf(Node node, Tick tick) {
         try {
-            // Counted but not checked: only a node above a leaf can loop.
-            tick.workLeft--;
+            if (--tick.workLeft < 0) {
+                throw Lifecycle.tooMuchWork();
+            }
             Status status = switch (node.site) {
                 case 1 -> node.update(tick);
                 case 2 -> node.update(tick);
