@@ -45,7 +45,7 @@
           </ReactiveSequence>
 
           <Mode name="wait for GNSS" mode="waiting"
-                because="{/nav/trust/gnss_position/reason}" or_because="{/nav/inertial/diverged}"/>
+                because="{/nav/trust/gnss_position/reason}" or_because="{/nav/commands/diverged}"/>
         </ReactiveFallback>
       </Parallel>
     </PauseWhile>

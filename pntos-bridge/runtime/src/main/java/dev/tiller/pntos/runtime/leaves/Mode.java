@@ -39,8 +39,8 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
 
     @Override
     protected Status update(Tick tick) {
-        long written = sequence(because) + sequence(orBecause);
-        if (!announced || (written != seen && age(newest()) >= SETTLED_NANOS)) {
+        long written = because.sequence() + orBecause.sequence();
+        if (!announced || (written != seen && newest().ageNanos() >= SETTLED_NANOS)) {
             seen = written;
             String why = newestReason();
             if (!announced || !why.equals(reason)) {
@@ -51,16 +51,8 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
         return Status.RUNNING;
     }
 
-    private static long sequence(Input<String> port) {
-        return port.isSet() ? port.sequence() : 0;
-    }
-
-    private static long age(Input<String> port) {
-        return port.isSet() ? port.ageNanos() : Long.MAX_VALUE;
-    }
-
     private Input<String> newest() {
-        return age(orBecause) < age(because) ? orBecause : because;
+        return orBecause.ageNanos() < because.ageNanos() ? orBecause : because;
     }
 
     private String newestReason() {
@@ -70,7 +62,7 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
             return "the operator forces this mode";
         }
         String why = newest.isSet() ? newest.get() : "no reason has been given yet";
-        boolean released = forced.name().isEmpty() && forced.ageNanos() < age(newest);
+        boolean released = forced.name().isEmpty() && forced.ageNanos() < newest.ageNanos();
         return released ? "the operator left the choice to the mission; " + why : why;
     }
 

@@ -32,7 +32,7 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private String reason = "";
 
     record Handles(
-            Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged, WriteHandle<String> reset) {}
+            Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged) {}
 
     @Override
     Handles connect(Wiring wiring) {
@@ -40,8 +40,7 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
         return new Handles(
                 new Agreement(wiring, source.get(), ""),
                 new Keys(wiring, "wheels").real(NavKey.INNOVATION_SIGMAS),
-                keys.textWriter(NavKey.DIVERGED),
-                keys.textWriter(NavKey.RESET));
+                keys.textWriter(NavKey.DIVERGED));
     }
 
     @Override
@@ -87,8 +86,7 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private Status diverged(String sign) {
         reason = "the inertial has diverged: " + sign;
         keys().diverged.set(reason);
-        // Its position is then worth nothing either, so navigation must not go on from there.
-        keys().reset.set(reason);
+        
         return Status.FAILURE;
     }
 

@@ -24,6 +24,7 @@ final class ImuFeed {
     private int periods;
     private double lostS;
     private int samples;
+    private double rattle;
     private long blocks;
     private long blockEndNanos;
 
@@ -41,6 +42,10 @@ final class ImuFeed {
             periodS += (stepS - periodS) / periods;
         }
         lostS = lost ? stepS - periodS : 0;
+        if (imu.kind() == Imu.Kind.SAMPLED) {
+            Vector3 change = imu.gyro().minus(previous.gyro()).times(periodS);
+            rattle += change.x() * change.x() + change.y() * change.y();
+        }
         gather(imu);
     }
 
@@ -59,6 +64,16 @@ final class ImuFeed {
             samples = 0;
             blockEndNanos = imu.timeNanos() + BLOCK_NANOS;
         }
+    }
+
+    /**
+     * The root of the summed squares of how roll and pitch increments changed from sample to sample, since this was last
+     * asked. Sampling mistakes such vibration for turning; an IMU that integrates does not, and gives zero.
+     */
+    double takeRattleRad() {
+        double rad = Math.sqrt(rattle);
+        rattle = 0;
+        return rad;
     }
 
     /** The time that went unmeasured just before the latest message. */

@@ -106,9 +106,10 @@ final class InertialNavigator implements Navigator {
         engine.setCovariance(LABEL, covariance);
     }
 
-    /** Brings the filter up to the inertial's time. */
-    void step() {
+    /** Brings the filter up to the inertial's time, over which vibration may have tilted it by so much. */
+    void step(double shakenRad) {
         propagate(inertial.latestNanos());
+        widen(0, 0, shakenRad, 0);
     }
 
     private void propagate(long nanos) {

@@ -192,8 +192,9 @@ final class Navigation {
     /** Applies what is known of the vehicle itself. */
     private void step(long nanos) {
         boolean quiet = stillness.isQuiet(feed, navigator(), nanos);
+        double rattleRad = feed.takeRattleRad();
         if (inertial != null) {
-            inertial.step();
+            inertial.step(imuModel.aliasing() * rattleRad);
             atRest = quiet && offer(sources.standstill, knowledge(nanos, Velocity.Frame.NED, Vector3.ZERO));
             if (!atRest && sources.wheels.isOn()) {
                 offer(sources.wheels, knowledge(nanos, Velocity.Frame.SENSOR, ROLLING));
@@ -227,15 +228,11 @@ final class Navigation {
     }
 
     private void aid(Source source, Message message, AspnMessage measurement) {
-        if (source.commands.take(NavKey.RESET)) {
-            Optional<Pva> before = solutionNow();
-            navigator().resetTo(source, message, measurement).ifPresent(result -> source.compared(measurement, result));
-            if (inertial == null) {
-                aligner = new Aligner(registry, parts.alignment(null));
-            }
-            solutionNow()
-                    .ifPresent(after -> solutionKeys.publishReset(before, after, source.commands.text(NavKey.RESET)));
-        } else if (offer(source, message) && inertial == null) {
+        if (measurement instanceof Position && commands.take(NavKey.DIVERGED)) {
+reset(source, message, measurement, commands.text(NavKey.DIVERGED));
+} else if (source.commands.take(NavKey.RESET)) {
+reset(source, message, measurement, source.commands.text(NavKey.RESET));
+} else if (offer(source, message) && inertial == null) {
             aligner.process(message);
         }
         if (measurement instanceof Position && (source.wasFused() || track.isFollowing())) {
@@ -243,7 +240,16 @@ final class Navigation {
         }
     }
 
-    private boolean offer(Source source, Message message) {
+    private void reset(Source source, Message message, AspnMessage measurement, String cause) {
+Optional<Pva> before = solutionNow();
+navigator().resetTo(source, message, measurement).ifPresent(result -> source.compared(measurement, result));
+if (inertial == null) {
+aligner = new Aligner(registry, parts.alignment(null));
+}
+solutionNow().ifPresent(after -> solutionKeys.publishReset(before, after, cause));
+}
+
+private boolean offer(Source source, Message message) {
         AspnMessage measurement = (AspnMessage) message.payload();
         Optional<UpdateResult> result = navigator().update(source, message, measurement);
         result.ifPresent(compared -> source.compared(measurement, compared));

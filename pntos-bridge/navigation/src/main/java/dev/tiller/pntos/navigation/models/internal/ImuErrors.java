@@ -7,12 +7,14 @@ public record ImuErrors(
         @Setting(description = "Velocity random walk, vibration included.", unit = "m/s/√s", min = 0, orElse = "0.03")
         double accelNoise,
 
-        @Setting(
-                description = "Angle random walk of roll and pitch, vibration included.",
-                unit = "rad/√s",
-                min = 0,
-                orElse = "0.0025")
+        @Setting(description = "Angle random walk of roll and pitch.", unit = "rad/√s", min = 0, orElse = "0.0008")
         double tiltNoise,
+
+        @Setting(
+                description = "For a sampled IMU, the share of its rattle that becomes error of roll and pitch.",
+                min = 0,
+                orElse = "0.25")
+        double aliasing,
 
         @Setting(description = "Angle random walk of heading.", unit = "rad/√s", min = 0, orElse = "0.001")
         double headingNoise,
