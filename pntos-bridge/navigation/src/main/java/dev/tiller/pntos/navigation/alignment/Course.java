@@ -10,7 +10,7 @@ record Course(WheelModel wheels, Calibration prior) {
     /** Odds of about 20,000 to one. */
     private static final double CERTAIN = 10;
 
-    /** How long the accelerometers have to object before speed alone decides. */
+    /** How long the accelerometers have to object before speed alone decides, unless calibration knows forward. */
     private static final double HEARING_S = 4;
 
     /** The turn from the levelled frame, in which the platform has this heading and turn rate, to north. */
@@ -24,8 +24,9 @@ record Course(WheelModel wheels, Calibration prior) {
         }
         double forwardRad = Math.atan2(velocity.y(), velocity.x()) - headingRad - prior.travelYawRad();
         double logOdds = filter.logOdds(forwardRad);
-        if (speedMps > wheels.maxReverseMps() && observedS > HEARING_S) {
-            logOdds += CERTAIN + 1;
+        if (speedMps > wheels.maxReverseMps()) {
+            int forward = prior.forwardSign() == 0 && observedS > HEARING_S ? 1 : prior.forwardSign();
+            logOdds += forward * (CERTAIN + 1);
         }
         if (Math.abs(logOdds) < CERTAIN) {
             return Optional.empty();

@@ -55,8 +55,8 @@ final class HeadingFilter {
         this.gyroBiasSigmaRadps = gyroBiasSigmaRadps;
     }
 
-    /** Steps on by the velocity gained in the levelled frame, in which the platform has the given heading. */
-    void propagate(double seconds, Vector3 gainMps, double headingRad) {
+    /** Steps on by the velocity gained in the levelled frame, in which the platform has turned so far, to the given heading. */
+    void propagate(double seconds, Vector3 gainMps, double headingRad, double turnedRad) {
         DMatrixRMaj phi = CommonOps_DDRM.identity(SIZE);
         product(phi, POSITION, VELOCITY, seconds, 0);
         product(phi, POSITION, TILT, seconds * seconds / 2, 0);
@@ -67,7 +67,10 @@ final class HeadingFilter {
         double root = Math.sqrt(seconds);
         double v = 2 * imu.accelNoise() * root;
         // An accelerometer bias hides in the tilt only while the platform keeps its heading.
-        double tilt = Math.hypot(imu.tiltNoise() * Leveller.GRAVITY_MPS2, imu.accelBiasMps2() / 4) * root;
+        double tilt = Math.hypot(
+                        imu.tiltNoise() * Leveller.GRAVITY_MPS2,
+                        imu.accelBiasMps2() * Math.sqrt(Math.abs(turnedRad) / seconds))
+                * root;
         // The heading gyro's bias is stood in for by a walk that goes as far in ten seconds.
         double turn = Math.hypot(imu.headingNoise(), gyroBiasSigmaRadps * Math.sqrt(10)) * root;
         filter.propagate(StandardDynamicsModel.linear(

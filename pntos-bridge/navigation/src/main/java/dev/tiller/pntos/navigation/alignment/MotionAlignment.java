@@ -123,14 +123,15 @@ final class MotionAlignment implements InertialInitializationStrategy {
 
     private void step() {
         double headingRad = leveller.attitude().headingRad();
+        double turnedRad = Rotations.wrap(headingRad - stepHeadingRad);
         if (attempt != null) {
-            attempt.propagate(stepS, stepGainMps, headingRad);
+            attempt.propagate(stepS, stepGainMps, headingRad, turnedRad);
             if (attemptS < ATTEMPT_S - LEVELLING_S && nowNanos > stillUntilNanos) {
                 leveller.forgetForces();
             }
         }
         feltMps2 = new Vector3(stepGainMps.x() / stepS, stepGainMps.y() / stepS, 0);
-        turnRadps = Rotations.wrap(headingRad - stepHeadingRad) / stepS;
+        turnRadps = turnedRad / stepS;
         headingDriftRad += leveller.gyroBiasSigmaRadps() * stepS;
         startStep();
     }

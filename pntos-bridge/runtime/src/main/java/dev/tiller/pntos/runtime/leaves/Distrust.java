@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Watches a source that disagreed. A coasting solution grows so uncertain that any lie fits it in the end, so the usual
  * limit applies only once the source has visibly come back: it jumped, or halved its distance. Until then a stricter
- * one does.
+ * one does, and after a blatant lie none at all.
  */
 final class Distrust extends SourceJudge {
     /** A source is steady while its distance from the solution holds for this long at a time. */
@@ -22,6 +22,11 @@ final class Distrust extends SourceJudge {
 
     private final RealInput strictSigmas = realInput(
                     "strict_sigmas", "The limit for a source that has not visibly come back.", 2)
+            .atLeast(0);
+    private final RealInput blatantSigmas = realInput(
+                    "blatant_sigmas",
+                    "A source that was ever this far off is taken back only once it has visibly come back.",
+                    50)
             .atLeast(0);
     private final RealInput agreeS =
             realInput("agree_s", "How long it must agree.").atLeast(0);
@@ -34,6 +39,9 @@ final class Distrust extends SourceJudge {
     private boolean cameBack;
     private double previousM;
     private double farthestM;
+    private double previousSigmas;
+    private double blatantM;
+    private boolean barred;
     private double anchorM;
     private long anchorNanos;
     private long withinNanos;
@@ -51,6 +59,9 @@ final class Distrust extends SourceJudge {
         cameBack = false;
         previousM = Double.NaN;
         farthestM = 0;
+        previousSigmas = 0;
+        blatantM = 0;
+        barred = false;
         anchorM = Double.NaN;
         withinNanos = tick.nanos();
         steadyNanos = tick.nanos();
@@ -64,7 +75,7 @@ final class Distrust extends SourceJudge {
             return Status.RUNNING;
         }
         noteReturn(agreement);
-        agreement.judge(cameBack ? limitSigmas.get() : strictSigmas.get());
+        agreement.judge(cameBack ? limitSigmas.get() : barred ? 0 : strictSigmas.get());
         if (agreement.agreedFor(agreeS.get())) {
             announce(source.get() + " has come back: " + agreement.describe(agreeS.get()));
             return Status.SUCCESS;
@@ -87,8 +98,15 @@ final class Distrust extends SourceJudge {
         double settledM = Double.isNaN(previousM) ? 0 : Math.min(sizeM, previousM);
         farthestM = Math.max(farthestM, settledM);
         boolean jumped = movedM > farthestM / 2 && previousM <= farthestM * 1.5 && farthestM > 0;
-        cameBack = fits && (cameBack || jumped || sizeM < farthestM / 2);
+        boolean strayed = !fits && previousSigmas > limitSigmas.get();
+        cameBack = !strayed && (cameBack || (fits && (jumped || sizeM < farthestM / 2)));
+        if (Math.min(agreement.sigmas(), previousSigmas) > blatantSigmas.get()) {
+            blatantM = Math.max(blatantM, settledM);
+        }
+        // A solution that is far more uncertain than the lie was large has nothing left to lose.
+        barred = !cameBack && sizeM < 2 * blatantM * agreement.sigmas();
         previousM = sizeM;
+        previousSigmas = agreement.sigmas();
     }
 
     private void noteSteadiness(Agreement agreement, Tick tick) {
@@ -115,9 +133,13 @@ final class Distrust extends SourceJudge {
         }
         String terms = source.get() + " is kept out until it agrees for " + Say.number(agreeS.get())
                 + " s, or has disagreed steadily for " + Say.number(steadyS.get()) + " s";
-        return Double.isNaN(previousM)
-                ? terms
-                : terms + " (" + Say.number(steadyForS) + " s so far); it is now "
-                        + agreement().describe();
+        if (Double.isNaN(previousM)) {
+            return terms;
+        }
+        String now = barred
+                ? Say.number(previousM) + " m from the solution, " + Say.number(previousSigmas)
+                        + " sigma, and has not moved back"
+                : agreement().describe();
+        return terms + " (" + Say.number(steadyForS) + " s so far); it is now " + now;
     }
 }

@@ -11,6 +11,9 @@ import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 
 /** When the inertial and a source disagree, one of them is wrong. This leaf knows three signs that it is the inertial. */
 final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles> {
+    /** Wheels that are in use are reported on at least twice in this time. */
+    private static final long WHEELS_STALE_NANOS = 11_000_000_000L;
+
     private final Input<String> source =
             textInput("source", "The position source to compare with.").literal();
     private final RealInput limitSigmas = realInput("limit_sigmas", "The largest innovation that still agrees.", 5)
@@ -31,8 +34,7 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private double firstM;
     private String reason = "";
 
-    record Handles(
-            Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged) {}
+    record Handles(Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged) {}
 
     @Override
     Handles connect(Wiring wiring) {
@@ -64,7 +66,8 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
         }
         disagreeing = agreement.disagreedFor(0);
         DoubleReader wheels = keys().wheelSigmas;
-        if (wheels.orElse(0) <= limitSigmas.get() || wheels.ageNanos() > tick.nanos() - startNanos) {
+        if (wheels.orElse(0) <= limitSigmas.get()
+                || wheels.ageNanos() > Math.min(WHEELS_STALE_NANOS, tick.nanos() - startNanos)) {
             wheelsAgreedNanos = tick.nanos();
         }
         if (!agreement.disagreedFor(disagreeS.get())) {
@@ -86,7 +89,7 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private Status diverged(String sign) {
         reason = "the inertial has diverged: " + sign;
         keys().diverged.set(reason);
-        
+
         return Status.FAILURE;
     }
 

@@ -30,6 +30,7 @@ import dev.tiller.pntos.navigation.models.InertialErrors;
 import dev.tiller.pntos.navigation.models.Motion;
 import dev.tiller.pntos.navigation.models.internal.Calibration;
 import dev.tiller.pntos.navigation.models.internal.ImuErrors;
+import dev.tiller.pntos.navigation.models.internal.WheelModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +62,7 @@ final class InertialNavigator implements Navigator {
     private final StandardInertialMechanization inertial;
     private final StandardFusionEngine engine;
     private StandardInertialErrors errors;
+    private double fastestForwardMps;
 
     InertialNavigator(Parts parts, InitialInertialSolution start, ImuErrors imu, List<Source> sources) {
         Message solution = Objects.requireNonNull(start.solution());
@@ -110,6 +112,12 @@ final class InertialNavigator implements Navigator {
     void step(double shakenRad) {
         propagate(inertial.latestNanos());
         widen(0, 0, shakenRad, 0);
+        Pva now = current();
+        double forwardMps =
+                now.attitude().inverse().rotate(now.velocityNedMps()).x();
+        if (Math.abs(forwardMps) > Math.abs(fastestForwardMps)) {
+            fastestForwardMps = forwardMps;
+        }
     }
 
     private void propagate(long nanos) {
@@ -216,7 +224,7 @@ final class InertialNavigator implements Navigator {
     }
 
     /** What the next start can use. */
-    Calibration calibration() {
+    Calibration calibration(WheelModel wheels) {
         DMatrixRMaj covariance = engine.covariance(LABEL);
         DMatrixRMaj travel = engine.estimate(Sources.WHEELS);
         return new Calibration(
@@ -226,7 +234,8 @@ final class InertialNavigator implements Navigator {
                 worstSigma(covariance, GYRO_BIAS, 3),
                 travel.get(0),
                 travel.get(1),
-                worstSigma(engine.covariance(Sources.WHEELS), 0, 2));
+                worstSigma(engine.covariance(Sources.WHEELS), 0, 2),
+                Math.abs(fastestForwardMps) > wheels.maxReverseMps() ? (int) Math.signum(fastestForwardMps) : 0);
     }
 
     private static double worstSigma(DMatrixRMaj covariance, int first, int count) {

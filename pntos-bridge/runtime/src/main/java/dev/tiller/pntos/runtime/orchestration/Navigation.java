@@ -20,6 +20,7 @@ import dev.tiller.pntos.aspn.Vector3;
 import dev.tiller.pntos.aspn.Velocity;
 import dev.tiller.pntos.navigation.models.InertialErrors;
 import dev.tiller.pntos.navigation.models.internal.ImuErrors;
+import dev.tiller.pntos.navigation.models.internal.WheelModel;
 import dev.tiller.pntos.runtime.controller.Sensors;
 import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 import java.util.Locale;
@@ -37,6 +38,7 @@ final class Navigation {
     private final Registry registry;
     private final Parts parts;
     private final ImuErrors imuModel;
+    private final WheelModel wheelModel;
     private final Sources sources;
     private final Commands commands;
     private final Stillness stillness;
@@ -60,6 +62,7 @@ final class Navigation {
         sources = new Sources(mediator);
         // Built only so that a faulty setting or a missing processor shows now, and not when the vehicle first moves.
         parts.engine(EstimateWithCovariance.ofSigmas(new double[InertialErrors.SIZE]), sources.aiding());
+        wheelModel = Settings.read(registry, WheelModel.GROUP, WheelModel.class);
         commands = new Commands(registry, NavKey.RUN_INERTIAL.group());
         stillness = new Stillness(registry, sources.standstill);
         solutionKeys = new SolutionKeys(mediator);
@@ -115,7 +118,7 @@ final class Navigation {
         }
         if (commands.take(NavKey.SAVE_CALIBRATION) && inertial != null) {
             try {
-                inertial.calibration().save(registry);
+                inertial.calibration(wheelModel).save(registry);
             } catch (SaveException failure) {
                 mediator.log(LoggingLevel.WARN, "The calibration was not saved. " + failure.getMessage());
             }
@@ -198,6 +201,8 @@ final class Navigation {
             atRest = quiet && offer(sources.standstill, knowledge(nanos, Velocity.Frame.NED, Vector3.ZERO));
             if (!atRest && sources.wheels.isOn()) {
                 offer(sources.wheels, knowledge(nanos, Velocity.Frame.SENSOR, ROLLING));
+            } else if (!atRest) {
+                sources.wheels.passed();
             }
             inertial.feedBack();
         } else {
@@ -229,10 +234,10 @@ final class Navigation {
 
     private void aid(Source source, Message message, AspnMessage measurement) {
         if (measurement instanceof Position && commands.take(NavKey.DIVERGED)) {
-reset(source, message, measurement, commands.text(NavKey.DIVERGED));
-} else if (source.commands.take(NavKey.RESET)) {
-reset(source, message, measurement, source.commands.text(NavKey.RESET));
-} else if (offer(source, message) && inertial == null) {
+            reset(source, message, measurement, commands.text(NavKey.DIVERGED));
+        } else if (source.commands.take(NavKey.RESET)) {
+            reset(source, message, measurement, source.commands.text(NavKey.RESET));
+        } else if (offer(source, message) && inertial == null) {
             aligner.process(message);
         }
         if (measurement instanceof Position && (source.wasFused() || track.isFollowing())) {
@@ -241,15 +246,15 @@ reset(source, message, measurement, source.commands.text(NavKey.RESET));
     }
 
     private void reset(Source source, Message message, AspnMessage measurement, String cause) {
-Optional<Pva> before = solutionNow();
-navigator().resetTo(source, message, measurement).ifPresent(result -> source.compared(measurement, result));
-if (inertial == null) {
-aligner = new Aligner(registry, parts.alignment(null));
-}
-solutionNow().ifPresent(after -> solutionKeys.publishReset(before, after, cause));
-}
+        Optional<Pva> before = solutionNow();
+        navigator().resetTo(source, message, measurement).ifPresent(result -> source.compared(measurement, result));
+        if (inertial == null) {
+            aligner = new Aligner(registry, parts.alignment(null));
+        }
+        solutionNow().ifPresent(after -> solutionKeys.publishReset(before, after, cause));
+    }
 
-private boolean offer(Source source, Message message) {
+    private boolean offer(Source source, Message message) {
         AspnMessage measurement = (AspnMessage) message.payload();
         Optional<UpdateResult> result = navigator().update(source, message, measurement);
         result.ifPresent(compared -> source.compared(measurement, compared));

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param travelYawRad how far right of the platform's forward axis the wheels roll
  * @param travelPitchRad how far below it they roll
  * @param mountingSigmaRad how well each of those is known
+ * @param forwardSign 1 if fast driving goes along the forward axis, -1 if against it, 0 if not yet seen
  */
 public record Calibration(
         Vector3 accelBiasMps2,
@@ -26,7 +27,8 @@ public record Calibration(
         double gyroBiasSigmaRadps,
         double travelYawRad,
         double travelPitchRad,
-        double mountingSigmaRad) {
+        double mountingSigmaRad,
+        int forwardSign) {
     /** Where it is kept. */
     public static final String GROUP = "calibration";
 
@@ -43,7 +45,7 @@ public record Calibration(
                 Settings.read(registry, WheelModel.GROUP, WheelModel.class).mountingSigmaDeg());
         Saved saved = Settings.read(registry, GROUP, Saved.class);
         Calibration unknown = new Calibration(
-                Vector3.ZERO, imu.accelBiasMps2(), Vector3.ZERO, imu.gyroBiasRadps(), 0, 0, mountingRad);
+                Vector3.ZERO, imu.accelBiasMps2(), Vector3.ZERO, imu.gyroBiasRadps(), 0, 0, mountingRad, 0);
         if (!saved.imuChannel().equals(Optional.of(imuChannel(registry)))) {
             return unknown;
         }
@@ -56,7 +58,8 @@ public record Calibration(
                 Math.hypot(sigmas.get(1), BIAS_CHANGE * imu.gyroBiasRadps()),
                 travel.get(0),
                 travel.get(1),
-                Math.min(mountingRad, Math.hypot(sigmas.get(2), MOUNTING_CHANGE_RAD)));
+                Math.min(mountingRad, Math.hypot(sigmas.get(2), MOUNTING_CHANGE_RAD)),
+                saved.forwardSign().orElse(0));
     }
 
     /** Stores it in one batch, permanently if the run has a state folder. */
@@ -68,6 +71,7 @@ public record Calibration(
             store.set("accel_bias_mps2", accelBiasMps2.toArray());
             store.set("gyro_bias_radps", gyroBiasRadps.toArray());
             store.set("travel_rad", new double[] {travelYawRad, travelPitchRad});
+            store.set("forward_sign", forwardSign);
             store.set("sigmas", new double[] {accelBiasSigmaMps2, gyroBiasSigmaRadps, mountingSigmaRad});
         }
     }
@@ -100,5 +104,11 @@ public record Calibration(
             Optional<RealArray> travelRad,
 
             @Setting(description = "Sigmas of those three, each in its own unit.", length = 3, min = 0)
-            Optional<RealArray> sigmas) {}
+            Optional<RealArray> sigmas,
+
+            @Setting(
+                    description = "1 if fast driving goes along the forward axis, -1 if against it, 0 if not yet seen.",
+                    min = -1,
+                    max = 1)
+            Optional<Integer> forwardSign) {}
 }

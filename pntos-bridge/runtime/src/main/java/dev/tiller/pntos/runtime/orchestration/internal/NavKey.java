@@ -176,8 +176,13 @@ public enum NavKey {
             Boolean.class,
             "",
             "True starts the inertial from the present alignment; false drops it and aligns anew."),
-    DIVERGED(Writer.MISSION, "/nav/commands/diverged", String.class, "", "Each write gives the solution up: the next position is believed. The text is the cause."),
-SAVE_CALIBRATION(
+    DIVERGED(
+            Writer.MISSION,
+            "/nav/commands/diverged",
+            String.class,
+            "",
+            "Each write gives the solution up: the next position is believed. The text is the cause."),
+    SAVE_CALIBRATION(
             Writer.MISSION,
             "/nav/commands/save_calibration",
             Boolean.class,
@@ -198,7 +203,7 @@ SAVE_CALIBRATION(
             String.class,
             "",
             "What alignment waits for, or why the inertial started or stopped."),
-    
+
     MODE(Writer.MISSION, "/nav/mode", String.class, "", "The navigation mode."),
     MODE_REASON(Writer.MISSION, "/nav/mode_reason", String.class, "", "Why, in plain words."),
 
