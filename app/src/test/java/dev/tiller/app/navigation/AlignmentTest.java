@@ -13,7 +13,6 @@ import dev.tiller.pntos.simulator.Route;
 import dev.tiller.pntos.simulator.Scenario;
 import dev.tiller.testkit.Needs;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,18 +154,25 @@ class AlignmentTest {
                 .turn(90, 10)
                 .hold(10)
                 .build();
-        Drive.of(Scenario.of(learning)).with(run -> run.state(state)).go();
-        for (Route next : List.of(
-                Route.moving(100, 14).misaligned(2, 4).hold(15).build(),
-                Route.fromRest(100).misaligned(2, 4).hold(6).speedTo(8, 30).build())) {
-            double coldS = Drive.of(Scenario.of(next)).go().entered("gnss_aided", 0);
-            double warmS = Drive.of(Scenario.of(next))
-                    .with(run -> run.state(state))
-                    .go()
-                    .entered("gnss_aided", 0);
-            System.out.println("TIMES " + coldS + " " + warmS);
-            assertThat(warmS).isLessThan(coldS - 0.4);
-        }
+        String looselyMounted = "/models/wheels/mounting_sigma_deg=8";
+        Drive.of(Scenario.of(learning))
+                .set(looselyMounted)
+                .with(run -> run.state(state))
+                .go();
+        Scenario cruise = Scenario.of(Route.moving(100, 14)
+                .misaligned(2, 4)
+                .hold(25)
+                .turn(90, 10)
+                .hold(5)
+                .build());
+        assertThat(Drive.of(cruise).set(looselyMounted).go().entered("gnss_aided", 0))
+                .isBetween(25.0, 40.0);
+        Drive warm = Drive.of(cruise)
+                .set(looselyMounted)
+                .with(run -> run.state(state))
+                .go();
+        assertThat(warm.entered("gnss_aided", 0)).isLessThan(7);
+        assertThat(warm.score(7, 25).headingRmsDeg()).isLessThan(2);
     }
 
     @Test
