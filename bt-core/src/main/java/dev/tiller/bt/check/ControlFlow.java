@@ -24,9 +24,10 @@ final class ControlFlow {
     Flow walk(Node node, Known before) {
         List<Node> children = node.children();
         return switch (Standard.isStandIn(node) ? "" : Standard.typeOf(node)) {
-            case "Sequence", "AsyncSequence", "SequenceWithMemory", "ReactiveSequence", "PipelineSequence" ->
-                series(children, SUCCESS, before);
-            case "Fallback", "AsyncFallback", "ReactiveFallback" -> series(children, FAILURE, before);
+            case "Sequence", "ReactiveSequence", "PipelineSequence" -> series(children, SUCCESS, false, before);
+            case "AsyncSequence", "SequenceWithMemory" -> series(children, SUCCESS, true, before);
+            case "Fallback", "ReactiveFallback" -> series(children, FAILURE, false, before);
+            case "AsyncFallback" -> series(children, FAILURE, true, before);
             case "Parallel", "ParallelAll", "Concurrent" -> parallel(node, children, before);
             case "IfThenElse", "WhileDoElse" -> branches(children, before);
             case "Switch2", "Switch3", "Switch4", "Switch5", "Switch6" -> cases(node, children, before);
@@ -49,8 +50,8 @@ final class ControlFlow {
         return new Flow(done, done, before, skipped);
     }
 
-    /** Goes on to the next child after one answer, or after a skip. */
-    private Flow series(List<Node> children, Status onward, Known before) {
+    /** Goes on to the next child after one answer, or after a skip. One that yields is RUNNING in between. */
+    private Flow series(List<Node> children, Status onward, boolean yields, Known before) {
         Flow flow = Flow.NONE;
         Known next = before;
         boolean allMaySkip = true;
@@ -66,6 +67,7 @@ final class ControlFlow {
             Flow child = analysis.walk(children.get(i), next);
             flow = flow.or(child.without(onward).without(SKIPPED));
             next = meet(child.after(onward), child.skipped());
+            flow = flow.or(RUNNING, yields && i < children.size() - 1 ? child.after(onward) : null);
             allMaySkip &= child.skipped() != null;
             anyGoesOn |= child.after(onward) != null;
         }
@@ -121,7 +123,7 @@ final class ControlFlow {
     }
 
     private Flow tryCatch(Node node, List<Node> children, Known before) {
-        Flow attempt = series(children.subList(0, children.size() - 1), SUCCESS, before);
+        Flow attempt = series(children.subList(0, children.size() - 1), SUCCESS, false, before);
         Known caught =
                 meet(attempt.failure(), node.attributes().containsKey("catch_on_halt") ? attempt.running() : null);
         Flow handler = analysis.walkIfReached(children.get(children.size() - 1), caught, "nothing before it can fail");

@@ -53,6 +53,7 @@ final class DecoratorFlow {
                 child.mapEndings(known -> known.waited(true)).or(RUNNING, before);
             case "RateController", "PauseWhile" -> child.or(RUNNING, before);
             case "SkipUnlessUpdated" -> child.or(SKIPPED, before);
+            case "WaitForStatus" -> Flow.of(SUCCESS, child.any()).or(RUNNING, child.any());
             case "HeldFor" -> child.or(FAILURE, child.any()).or(RUNNING, child.any());
             case "RunOnce", "OneShot" -> {
                 // Later answers come at once, and what the one run wrote is still there.

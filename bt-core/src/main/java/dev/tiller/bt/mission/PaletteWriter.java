@@ -21,7 +21,7 @@ public final class PaletteWriter {
     private PaletteWriter() {}
 
     /** Whether BehaviorTree.CPP itself has a node type of this name. */
-    public static boolean isBuiltIn(NodeType type) {
+    static boolean isBuiltIn(NodeType type) {
         return BUILT_IN.contains(type.id());
     }
 

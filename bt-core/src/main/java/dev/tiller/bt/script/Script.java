@@ -10,23 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A script bound to its keys. Evaluating it allocates nothing unless it makes text. One thread at a time. */
 public final class Script {
+    // So many characters count as one node tick, so that the limit on a tick's work holds for scripts too.
+    private static final int CODE_PER_NODE_TICK = 32;
+    private static final int TEXT_PER_NODE_TICK = 256;
+
     private final Program program;
     private final Scripting scripting;
     private final Variable[] variables;
+    private final @Nullable Node owner;
     private final boolean[] outcomes;
     private final Value result = new Value();
     private long evaluations;
     private boolean tested;
 
-    Script(Program program, Scripting scripting, Variable[] variables) {
+    /** For a program that names no key, and so needs no client. */
+    Script(Program program, Scripting scripting, @Nullable Node owner) {
         this.program = program;
         this.scripting = scripting;
-        this.variables = variables;
+        this.owner = owner;
+        this.variables = new Variable[program.keys().size()];
         this.outcomes = new boolean[program.clauseCount()];
     }
 
     Script(Program program, Scripting scripting, Client client, Scope scope, @Nullable Node owner) {
-        this(program, scripting, new Variable[program.keys().size()]);
+        this(program, scripting, owner);
         for (int i = 0; i < variables.length; i++) {
             variables[i] = new Variable(client, scope.resolve(program.keys().get(i)), scripting.oracle(), owner);
         }
@@ -80,6 +87,7 @@ public final class Script {
     private void evaluate(boolean asCondition) {
         evaluations++;
         tested = false;
+        spend(program.code().length() / CODE_PER_NODE_TICK);
         try {
             List<Clause> statements = program.statements();
             for (int i = 0; i < statements.size(); i++) {
@@ -104,6 +112,13 @@ public final class Script {
             throw variable.missing();
         }
         variable.remember(into, evaluations);
+        spend(into.isText() ? into.text().length() / TEXT_PER_NODE_TICK : 0);
+    }
+
+    private void spend(int nodeTicks) {
+        if (nodeTicks > 0 && owner != null) {
+            owner.spend(nodeTicks);
+        }
     }
 
     /** What the last evaluation found in a key; null if it did not look. */

@@ -108,7 +108,7 @@ public final class Scripting {
         try {
             Program program = parse(code);
             boolean fixed = program.keys().isEmpty() && functions.isEmpty();
-            return fixed ? Optional.of(new Script(program, this, new Variable[0]).test()) : Optional.empty();
+            return fixed ? Optional.of(new Script(program, this, null).test()) : Optional.empty();
         } catch (ScriptException noOutcome) {
             return Optional.empty();
         }
@@ -128,7 +128,7 @@ public final class Scripting {
             return null;
         }
         return program.keys().isEmpty()
-                ? new Script(program, this, new Variable[0])
+                ? new Script(program, this, wiring.node())
                 : new Script(program, this, wiring.client(), wiring.scope(), wiring.node());
     }
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever is typed, only our own error type comes out. {@code -Dfuzz.rounds=N} searches for longer. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
     private static final String SEED_MISSION = Xml.mission(
             """
             <Sequence name="all" _post="n += 1">

@@ -65,6 +65,10 @@ class LimitsTest {
         expected.put(includeChain(), "included 50 deep");
         String forEver = "<Repeat num_cycles='-1'>%s</Repeat>";
         expected.put(write(mission(forEver.formatted("<AlwaysSuccess/>"))), "limit of 5000000 node ticks");
+        String growing = "<Sequence>" + script("s := &apos;&apos;") + forEver.formatted(script("s += &apos;x&apos;"))
+                + "</Sequence>";
+        expected.put(write(mission(growing)), "limit of 5000000 node ticks");
+        expected.put(write(mission(forEver.formatted(script("1;".repeat(40_000))))), "limit of 5000000 node ticks");
         String doubling =
                 "<Sequence>" + script("s := &apos;x&apos;") + forEver.formatted(script("s += s")) + "</Sequence>";
         expected.put(write(mission(doubling)), "a text grew past 1000000 characters");
