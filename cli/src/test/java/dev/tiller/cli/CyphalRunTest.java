@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tiller.blackboard.Blackboard;
+import dev.tiller.pntos.api.LoggingLevel;
+import dev.tiller.pntos.api.Mediator;
+import dev.tiller.pntos.api.Plugin;
+import dev.tiller.pntos.api.UtilityPlugin;
 import dev.tiller.pntos.cyphal.CyphalNode;
 import dev.tiller.testkit.Child;
 import dev.tiller.testkit.Needs;
@@ -17,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +35,19 @@ class CyphalRunTest {
 
     @TempDir
     Path folder;
+
+    /** Another plugin of the run, with something to say. */
+    public static final class Talker implements UtilityPlugin {
+        @Override
+        public String identifier() {
+            return "talker";
+        }
+
+        @Override
+        public void initPlugin(String resources, Mediator mediator) {
+            mediator.log(LoggingLevel.WARN, "the antenna is loose");
+        }
+    }
 
     private Path mission() throws IOException {
         return Files.writeString(folder.resolve("mission.xml"), MISSION);
@@ -62,6 +80,10 @@ class CyphalRunTest {
 
     @Test
     void aRunJoinsByItsEnvironmentConfiguresANodeAndReplaysWithoutANetwork() throws IOException {
+        List<String> peersLog = new CopyOnWriteArrayList<>();
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services")).resolve(Plugin.class.getName()),
+                Talker.class.getName());
         try (ServerSocket cable = listen();
                 Blackboard peer = new Blackboard()) {
             String address = "socket://127.0.0.1:" + cable.getLocalPort();
@@ -80,14 +102,17 @@ class CyphalRunTest {
                             "/m/gain",
                             1.0),
                     false);
-            CyphalNode node = CyphalNode.open(peer, (level, line) -> {}).orElseThrow();
+            CyphalNode node = CyphalNode.open(peer, (level, line) -> peersLog.add(level + " " + line))
+                    .orElseThrow();
             try (node) {
-                Child.java(Tiller.class, "run", mission(), "--out", folder.resolve("out"))
+                Child.java(Tiller.class, "run", mission(), "--plugins", folder, "--out", folder.resolve("out"))
                         .env("UAVCAN__NODE__ID", "42")
+                        .env("UAVCAN__DIAGNOSTIC__SEVERITY", "4")
                         .env("UAVCAN__SERIAL__IFACE", address)
                         .run()
                         .outOrFail();
             }
+            assertThat(peersLog).contains("WARN Node 42: talker: the antenna is loose");
             assertThat(peer.peek("/m/gain")).contains(2.5);
             assertThat(peer.key("/m/gain").orElseThrow().stamp().writer()).isEqualTo("cyphal node 42");
         }
