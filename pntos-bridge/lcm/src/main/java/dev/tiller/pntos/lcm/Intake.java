@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Consumer;
 
 /** What both transports do with a message's bytes: decode those of the sensors, and count what goes no further. */
 final class Intake {
@@ -50,22 +51,26 @@ final class Intake {
         return channels;
     }
 
-    void take(String channel, ByteBuffer payload) {
+    /** Decodes now, and hands {@code work} what is to be done about the message, if anything. Any thread may call it. */
+    void take(String channel, ByteBuffer payload, Consumer<Runnable> work) {
         if (!channels.contains(channel)) {
             if (!AspnType.isKnown(payload)) {
-                add(Count.UNKNOWN_TYPE, 1);
+                work.accept(() -> add(Count.UNKNOWN_TYPE, 1));
             }
             return;
         }
         try {
-            Optional<AspnMessage> message = AspnCodec.decode(payload);
-            if (message.isPresent()) {
-                mediator.processMessage(new Message(message.get(), channel));
+            Optional<AspnMessage> measurement = AspnCodec.decode(payload);
+            if (measurement.isPresent()) {
+                Message message = new Message(measurement.get(), channel);
+                work.accept(() -> mediator.processMessage(message));
             } else {
-                refuse(Count.UNKNOWN_TYPE, channel, "Skipped a message on " + channel + ": its type is not known");
+                String warning = "Skipped a message on " + channel + ": its type is not known";
+                work.accept(() -> refuse(Count.UNKNOWN_TYPE, channel, warning));
             }
         } catch (MalformedMessageException malformed) {
-            refuse(Count.MALFORMED, channel, "Refused a message on " + channel + ": " + malformed.getMessage());
+            String warning = "Refused a message on " + channel + ": " + malformed.getMessage();
+            work.accept(() -> refuse(Count.MALFORMED, channel, warning));
         }
     }
 

@@ -5,7 +5,10 @@ import dev.tiller.pntos.api.LoggingLevel;
 import dev.tiller.pntos.api.Mediator;
 import dev.tiller.pntos.api.TransportPlugin;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * channels named in the groups {@code sensors/NAME} are decoded; losses are counted in the group {@code transport}.
  */
 public final class LcmLogTransport implements TransportPlugin {
-    private static final int EVENTS_BETWEEN_REPORTS = 1024;
+    private static final int EVENTS_IN_A_BATCH = 1024;
     private static final int MOST_DAMAGE_WARNINGS = 20;
 
     private final Path log;
@@ -41,17 +44,32 @@ public final class LcmLogTransport implements TransportPlugin {
     public void startListening() {
         Mediator system = Objects.requireNonNull(mediator, "initPlugin comes first");
         Intake intake = new Intake(system);
-        try (LogReader reader = LogReader.open(log, damage -> report(damage, intake, system))) {
-            for (long events = 1; !stopped && reader.next(); events++) {
-                intake.take(reader.channel(), reader.payload());
-                if (events % EVENTS_BETWEEN_REPORTS == 0) {
-                    progress = (double) reader.positionBytes() / reader.sizeBytes();
-                    intake.publishCounts();
+        List<Runnable> found = new ArrayList<>();
+        try (LogReader reader = LogReader.open(log, damage -> found.add(() -> report(damage, intake, system)));
+                ReadAhead ahead = new ReadAhead(() -> nextBatch(reader, intake, found))) {
+            for (List<Runnable> batch = ahead.next(); !batch.isEmpty() && !stopped; batch = ahead.next()) {
+                for (int place = 0; place < batch.size() && !stopped; place++) {
+                    batch.get(place).run();
                 }
+                intake.publishCounts();
             }
-            progress = (double) reader.positionBytes() / reader.sizeBytes();
         }
-        intake.publishCounts();
+    }
+
+    /** What the next stretch of the log calls for, in its order; nothing once all has been given. */
+    private List<Runnable> nextBatch(LogReader reader, Intake intake, List<Runnable> found) {
+        long from = reader.positionBytes();
+        Consumer<Runnable> work = found::add;
+        for (int events = 0; events < EVENTS_IN_A_BATCH && reader.next(); events++) {
+            intake.take(reader.channel(), reader.payload(), work);
+        }
+        if (reader.positionBytes() > from) {
+            double share = (double) reader.positionBytes() / reader.sizeBytes();
+            found.add(() -> progress = share);
+        }
+        List<Runnable> batch = List.copyOf(found);
+        found.clear();
+        return batch;
     }
 
     private void report(LogReader.Damage damage, Intake intake, Mediator system) {

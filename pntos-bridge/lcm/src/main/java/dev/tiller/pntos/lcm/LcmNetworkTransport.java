@@ -151,7 +151,7 @@ public final class LcmNetworkTransport implements TransportPlugin {
                     intake.refuse(Intake.Count.MALFORMED, channel, "Refused a command: " + malformed.getMessage());
                 }
             } else if (listening) {
-                intake.take(channel, payload);
+                intake.take(channel, payload, Runnable::run);
             }
         }
 
