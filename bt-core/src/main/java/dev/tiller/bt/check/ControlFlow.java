@@ -112,12 +112,14 @@ final class ControlFlow {
     private Flow cases(Node node, List<Node> children, Known before) {
         Flow flow = Flow.NONE;
         Set<String> taken = new HashSet<>();
+        // A case is taken only if the variable has a value.
+        Known matched = node.boundKeys().keySet().equals(Set.of("variable")) ? analysis.found(node, before) : before;
         for (int i = 0; i < children.size(); i++) {
             String port = "case_" + (i + 1);
             String value = node.attributes().get(port);
-            boolean reached = i == children.size() - 1 || (value != null && taken.add(value));
+            Known ifCase = value != null && taken.add(value) ? matched : null;
             String why = port + (value == null ? " is not given" : " repeats an earlier case");
-            flow = flow.or(analysis.walkIfReached(children.get(i), reached ? before : null, why));
+            flow = flow.or(analysis.walkIfReached(children.get(i), i == children.size() - 1 ? before : ifCase, why));
         }
         return flow;
     }

@@ -30,6 +30,8 @@ final class DecoratorFlow {
             case "RetryUntilSuccessful", "RetryEachTick" -> rounds(node, "num_attempts", FAILURE, before);
             case "Precondition" -> precondition(node, before);
             case "LoopInt", "LoopDouble", "LoopBool", "LoopString" -> loop(node, entering, before);
+            case "SkipUnlessUpdated", "WaitValueUpdate" ->
+                converted(type, analysis.walk(child, analysis.found(node, before)), before);
             default -> converted(type, analysis.walk(child, before), before);
         };
     }

@@ -89,6 +89,15 @@ final class FlowAnalysis {
         return Optional.ofNullable(node.attributes().get(attribute)).flatMap(scripting::fixedOutcome);
     }
 
+    /** What is known once a node that looks for a key's value has found one. */
+    Known found(Node node, Known before) {
+        Known known = before;
+        for (Touch touch : touches.of(node, Touches.BODY)) {
+            known = touch.use() == Touch.Use.LOOK ? known.with(touch.key()) : known;
+        }
+        return known;
+    }
+
     private Flow body(Node node, Known entering) {
         Known inside = apply(node, Touches.BODY, entering);
         if (node.kind().isLeaf()) {
@@ -103,8 +112,11 @@ final class FlowAnalysis {
             case "AlwaysFailure" -> Flow.of(FAILURE, after);
             case "AlwaysRunning" -> Flow.of(RUNNING, after);
             case "Sleep", "WaitSeconds" -> Flow.of(RUNNING, after).or(SUCCESS, after.waited(true));
+            case "IsFresh", "WasEntryUpdated" ->
+                Flow.of(SUCCESS, found(node, after)).or(FAILURE, after);
             case "SetBlackboard" ->
-                Flow.of(SUCCESS, after).or(FAILURE, node.boundKeys().containsKey("value") ? before : null);
+                Flow.of(SUCCESS, found(node, after))
+                        .or(FAILURE, node.boundKeys().containsKey("value") ? before : null);
             case "ScriptCondition" -> {
                 Optional<Boolean> outcome = fixedOutcome(node, "code");
                 yield new Flow(outcome.orElse(true) ? after : null, outcome.orElse(false) ? null : after, null, null);

@@ -59,6 +59,19 @@ class CheckerTest {
     }
 
     @Test
+    void findingAValueProvesThatThereIsOne() {
+        for (String guarded : List.of(
+                sequence("<IsFresh key='{x}' max_age_s='1'/>", READ),
+                sequence("<WasEntryUpdated entry='x'/>", READ),
+                "<SkipUnlessUpdated entry='x'>" + READ + "</SkipUnlessUpdated>",
+                "<Switch2 variable='{x}' case_1='1' case_2='2'>" + READ + READ + WORK + "</Switch2>")) {
+            assertThat(rules("<Fallback>" + guarded + WRITE + "</Fallback>"))
+                    .as(guarded)
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void inputsModelsValuesAndDeclarationsCountAsWritten() {
         Mission mission = Xml.LOADER.load(
                 "m.xml",

@@ -43,6 +43,7 @@ class SoundnessTest {
             "Script code='x := 1'",
             "Script code='x := 1'",
             "Script code='x += 1'",
+            "WasEntryUpdated entry='x'",
             "ScriptCondition code='x > 1'",
             "Scripted results='RUNNING,SUCCESS,FAILURE'",
             "Scripted results='FAILURE,SKIPPED,SUCCESS'",
