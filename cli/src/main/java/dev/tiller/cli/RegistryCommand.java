@@ -29,8 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "registry",
         description = "Shows and changes the permanent values that runs keep under --state.",
-        customSynopsis =
-                "tiller registry --state DIR list | get PATH | set PATH VALUE | unset PATH | export | import FILE",
+        customSynopsis = "tiller registry --state DIR ACTION",
         footer = {
             "%nActions:",
             "  list             Every path with its type and value.",
