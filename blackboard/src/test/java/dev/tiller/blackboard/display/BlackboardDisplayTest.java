@@ -6,6 +6,8 @@ import dev.tiller.blackboard.Access;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Client;
 import dev.tiller.blackboard.KeyValueStore;
+import dev.tiller.testkit.Child;
+import dev.tiller.testkit.Needs;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +66,24 @@ class BlackboardDisplayTest {
         assertThat(ascii.values(board.keys())).contains("a\\x1b[31m\\nb").doesNotContain("\u001B");
         assertThat(new BlackboardDisplay(TextStyle.ASCII.coloured()).values(board.keys()))
                 .startsWith("\u001B[32m");
+    }
+
+    static final class ColourProbe {
+        public static void main(String[] arguments) {
+            System.out.print("colour " + TextStyle.forTerminal().colour());
+        }
+    }
+
+    @Test
+    void onlyATerminalGetsColour() {
+        String onTerminal = "import pty, sys; pty.spawn(sys.argv[1:])";
+        assertThat(Child.java(ColourProbe.class).env("TERM", "xterm").run().outOrFail())
+                .isEqualTo("colour false");
+        assertThat(Child.command(Needs.python(), "-c", onTerminal, Child.javaWords(ColourProbe.class))
+                        .env("TERM", "xterm")
+                        .env("NO_COLOR", "")
+                        .run()
+                        .outOrFail())
+                .endsWith("colour true");
     }
 }
