@@ -6,8 +6,8 @@ import java.util.Set;
 
 /** The HTML-like labels of a drawing. Users' text enters them only through {@link Literal#label}. */
 final class DotLabels {
-    private static final int NAME_WIDTH = 24;
-    private static final int DETAIL_WIDTH = 46;
+    private static final int NAME_WIDTH = 16;
+    private static final int DETAIL_WIDTH = 38;
     private static final int LONGEST_TEXT = 400;
     private static final int LONGEST_VALUE = 40;
     private static final String SMALL = "<font point-size=\"9\" color=\"#4d5867\">";
@@ -17,7 +17,7 @@ final class DotLabels {
     static String node(Figure node) {
         List<String> lines = new ArrayList<>();
         boolean leaf = node.children().isEmpty();
-        add(lines, node.name(), leaf ? DETAIL_WIDTH : NAME_WIDTH, "<b>", "</b>");
+        add(lines, node.name(), leaf ? NAME_WIDTH + 8 : NAME_WIDTH, "<b>", "</b>");
         List<String> details = node.details();
         for (String line : packed(details, leaf ? DETAIL_WIDTH : NAME_WIDTH + 6)) {
             add(lines, line, leaf ? DETAIL_WIDTH : NAME_WIDTH + 6, SMALL, "</font>");
@@ -39,22 +39,23 @@ final class DotLabels {
             out.append("<tr><td align=\"left\" bgcolor=\"#dcebe1\"><font point-size=\"9\" color=\"#24503a\"><b>")
                     .append(cell(namespace, LONGEST_TEXT))
                     .append("</b></font></td></tr>");
-            for (Variable variable : keys) {
-                out.append("<tr><td align=\"left\" port=\"")
-                        .append(variable.handle())
-                        .append("\">  ")
-                        .append(cell(variable.name(), LONGEST_TEXT));
-                if (!variable.value().isEmpty()) {
-                    out.append(" = ").append(cell(variable.value(), LONGEST_VALUE));
-                } else if (!variable.type().isEmpty()) {
-                    out.append(SMALL + " : ")
-                            .append(cell(variable.type(), LONGEST_VALUE))
-                            .append("</font>");
-                }
-                out.append(" </td></tr>");
+            for (Variable key : keys) {
+                out.append("<tr><td align=\"left\" port=\"" + key.handle() + "\">  ")
+                        .append(row(key, table.aliases(key)))
+                        .append("</td></tr>");
             }
         });
         return out.append("</table>").toString();
+    }
+
+    private static String row(Variable key, String aliases) {
+        String row = cell(key.name(), LONGEST_TEXT);
+        if (!key.value().isEmpty()) {
+            row += " = " + cell(key.value(), LONGEST_VALUE);
+        } else if (!key.type().isEmpty()) {
+            row += SMALL + " : " + cell(key.type(), LONGEST_VALUE) + "</font>";
+        }
+        return aliases.isEmpty() ? row + " " : row + SMALL + "<i>  as " + cell(aliases, LONGEST_TEXT) + " </i></font>";
     }
 
     /** Explains the fills and the edges that this drawing uses. */

@@ -20,7 +20,7 @@ final class DotWriter {
 
     private void graph(Figure root, String font) {
         out.append("digraph mission {\n");
-        line("graph [rankdir=LR, nodesep=0.1, ranksep=0.3, pad=0.25, bgcolor=white, fontname=" + font + "]");
+        line("graph [rankdir=LR, nodesep=0.14, ranksep=0.5, pad=0.25, bgcolor=white, fontname=" + font + "]");
         line("node [fontname=" + font + ", fontsize=12, color=\"#5b6675\", fontcolor=\"#17202b\", height=0.3,"
                 + " margin=\"0.1,0.05\"]");
         line("edge [fontname=" + font + ", fontsize=9, color=\"#7b8694\", arrowsize=0.6]");
@@ -39,7 +39,7 @@ final class DotWriter {
                 + (node.children().size() > 1 ? ", ordering=out" : "") + ", label=<" + DotLabels.node(node) + ">]");
         for (Figure child : node.children()) {
             node(child);
-            String weight = child.caption().status().equals("RUNNING") ? ", penwidth=2.5" : "";
+            String weight = child.caption().status().equals("RUNNING") ? ", penwidth=2.5" : ", penwidth=1.3";
             line("n" + node.id() + ":e -> n" + child.id() + ":w [arrowhead=none" + weight + "]");
         }
     }
@@ -58,10 +58,9 @@ final class DotWriter {
         for (Figure user : table.users()) {
             for (Link link : user.links()) {
                 uses.add(link.use());
-                String alias = link.alias().isEmpty() ? "" : ", label=<" + Literal.label(link.alias()) + ">";
                 String port = link.key().handle();
                 line("n" + user.id() + ":e -> " + name + ":" + port + ":w [id=n" + user.id() + "_" + port + "_" + name
-                        + ", " + link.use().edge + alias + "]");
+                        + ", " + link.use().edge + "]");
             }
         }
     }

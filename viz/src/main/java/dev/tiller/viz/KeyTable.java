@@ -38,6 +38,19 @@ record KeyTable(List<Figure> users) {
         return namespaces;
     }
 
+    /** The other names by which these nodes know a key. */
+    String aliases(Variable key) {
+        Set<String> aliases = new LinkedHashSet<>();
+        for (Figure user : users) {
+            for (Link link : user.links()) {
+                if (link.key().equals(key) && !link.alias().isEmpty()) {
+                    aliases.add(link.alias());
+                }
+            }
+        }
+        return String.join(", ", aliases);
+    }
+
     private static void divide(Figure branch, int mostEdges, List<KeyTable> tables) {
         List<Figure> users = new ArrayList<>();
         int edges = 0;

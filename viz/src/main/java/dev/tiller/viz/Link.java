@@ -24,7 +24,7 @@ record Link(Variable key, Use use, String alias) {
             this.arrow = arrow;
             this.legend = legend;
             this.colour = colour;
-            this.edge = "color=\"" + colour + "\", fontcolor=\"" + colour + "\", " + line;
+            this.edge = "color=\"" + colour + "\", " + line;
         }
     }
 
