@@ -8,9 +8,9 @@ final class HtmlWriter {
 
     private HtmlWriter() {}
 
-    static String write(Figure root, String svg) {
+    static String write(String name, Figure root, String svg) {
         HtmlWriter writer = new HtmlWriter();
-        writer.out.append("<main><nav id=\"index\"><h2>Tree</h2>\n");
+        writer.out.append("<main><nav id=\"index\" data-name=\"" + Literal.html(name) + "\"><h2>Tree</h2>\n");
         writer.node(root);
         writer.keys(root);
         return writer.out

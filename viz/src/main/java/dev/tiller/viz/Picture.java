@@ -14,12 +14,14 @@ import java.util.Locale;
  * thread. Drawings are laid out by {@code dot} if it is on the PATH, else by graphviz-java if it is on the class path.
  */
 public final class Picture {
+    private final String title;
     private final Figure root;
     private final boolean variables;
     private final int levels;
     private final int subtrees;
 
-    private Picture(Figure root, boolean variables, int levels, int subtrees) {
+    private Picture(String title, Figure root, boolean variables, int levels, int subtrees) {
+        this.title = title;
         this.root = root;
         this.variables = variables;
         this.levels = levels;
@@ -28,27 +30,27 @@ public final class Picture {
 
     /** The tree as it was written, the same whether or not it has been ticked. */
     public static Picture of(Tree tree) {
-        return new Picture(Snapshot.of(tree, false), false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        return new Picture(tree.name(), Snapshot.of(tree, false), false, Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     /** The tree as it is now: each node's status and reason and, {@link #withVariables with variables}, their values. */
     public static Picture ofState(Tree tree) {
-        return new Picture(Snapshot.of(tree, true), false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        return new Picture(tree.name(), Snapshot.of(tree, true), false, Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     /** Adds the keys that each node reads and writes, by namespace, with the names under which it knows them. */
     public Picture withVariables() {
-        return new Picture(root, true, levels, subtrees);
+        return new Picture(title, root, true, levels, subtrees);
     }
 
     /** Keeps this many levels below the root. A node at the edge counts what it hides, and takes over their keys. */
     public Picture toDepth(int depth) {
-        return new Picture(root, variables, notNegative(depth), subtrees);
+        return new Picture(title, root, variables, notNegative(depth), subtrees);
     }
 
     /** Opens subtrees only to this depth of nesting: 0 draws each subtree as one node. */
     public Picture toSubtreeDepth(int depth) {
-        return new Picture(root, variables, levels, notNegative(depth));
+        return new Picture(title, root, variables, levels, notNegative(depth));
     }
 
     /** An indented outline, one node a line. */
@@ -99,7 +101,7 @@ public final class Picture {
             case "txt" -> text().getBytes(UTF_8);
             case "dot", "gv" -> dot().getBytes(UTF_8);
             case "svg" -> svg().getBytes(UTF_8);
-            case "html", "htm" -> HtmlWriter.write(shown(), svg()).getBytes(UTF_8);
+            case "html", "htm" -> HtmlWriter.write(title, shown(), svg()).getBytes(UTF_8);
             case "png" -> png();
             default ->
                 throw new InputException(

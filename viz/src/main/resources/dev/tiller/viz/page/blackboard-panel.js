@@ -4,7 +4,7 @@ import { brief, matches, splitPath } from './words.js';
 
 const MOST_ROWS = 1500;
 
-/** Every key with its value at the cursor, by namespace. Namespaces in which something happens come first. */
+/** Every key with its value at the cursor, by namespace. The tree's come first, and settings last. */
 export function blackboardPanel(view) {
   const panel = byId('blackboard');
   let rows = [];
@@ -30,9 +30,10 @@ export function blackboardPanel(view) {
       const { namespace } = splitPath(key.path);
       namespaces.set(namespace, [...(namespaces.get(namespace) ?? []), key]);
     }
-    const quiet = (members) => Number(members.every((key) => key.origin !== undefined));
+    const used = new Set(view.run.nodesAt(view.cursor).flatMap((node) => node.uses.map((use) => use.key)));
+    const rank = (members) => (members.some((key) => used.has(key)) ? 0 : members.some((key) => !key.origin) ? 1 : 2);
     const groups = [...namespaces]
-      .sort(([a, first], [b, second]) => quiet(first) - quiet(second) || (a < b ? -1 : 1))
+      .sort(([a, first], [b, second]) => rank(first) - rank(second) || (a < b ? -1 : 1))
       .map(([namespace, members]) =>
         element('div', {}, element('div', { className: 'namespace' }, namespace), ...members.map(row)),
       );

@@ -1,4 +1,4 @@
-import { element, link, setText, span, themeColour } from './dom.js';
+import { CANVAS_FONT, element, link, setText, span, themeColour } from './dom.js';
 import { latest } from './history.js';
 import { swatch } from './strokes.js';
 import { brief } from './words.js';
@@ -6,7 +6,7 @@ import { brief } from './words.js';
 const GAP_S = 15;
 
 /** A source that fell silent leaves a gap, where a line would claim values that nobody measured. */
-function columnsOf(history, { logarithmic, stepped }, end) {
+function columnsOf(history, { floor, stepped }, end) {
   const times = [];
   const values = [];
   for (const { time, value } of history) {
@@ -19,7 +19,7 @@ function columnsOf(history, { logarithmic, stepped }, end) {
       values.push(null);
     }
     times.push(time);
-    values.push(Number.isFinite(number) && (!logarithmic || number > 0) ? number : null);
+    values.push(Number.isFinite(number) ? Math.max(number, floor ?? number) : null);
   }
   if (stepped && times.at(-1) < end) {
     times.push(end);
@@ -28,10 +28,9 @@ function columnsOf(history, { logarithmic, stepped }, end) {
   return [times, values];
 }
 
-/** Whole decades, at most six, so that one value near zero does not flatten the rest. */
 function decades(plot, least, most) {
   const top = Math.ceil(Math.log10(most ?? 10) + 1e-9);
-  return [10 ** Math.max(Math.floor(Math.log10(least ?? 1)), top - 6), 10 ** top];
+  return [10 ** Math.floor(Math.log10(least ?? 1)), 10 ** top];
 }
 
 /** Keys' values against time, with the cursor. Each line is `{label, key, stroke}`. */
@@ -39,6 +38,7 @@ export class Chart {
   #view;
   #options;
   #plot;
+  #look;
   #lines = [];
   #readouts = [];
   #title = element('div', { className: 'chart-title' });
@@ -49,7 +49,10 @@ export class Chart {
   });
   element = element('div', { className: 'chart' }, this.#title, this.#area);
 
-  /** Options: `logarithmic`, `stepped`, and `backdrop(plot)`, which paints behind the lines. */
+  /**
+   * Options: `stepped`; `backdrop(plot)`, which paints behind the lines; and `floor`, which makes the scale logarithmic,
+   * with smaller values drawn at that floor so that they do not flatten the rest.
+   */
   constructor(view, options) {
     this.#view = view;
     this.#options = options;
@@ -58,14 +61,16 @@ export class Chart {
 
   draw(title, lines) {
     const { run, zoom } = this.#view;
-    const columns = lines.map((line) => columnsOf(line.key.history, this.#options, run.end));
+    // Last first, so that the first line lies on top.
+    const columns = lines.toReversed().map((line) => columnsOf(line.key.history, this.#options, run.end));
     const data = columns.length > 0 ? uPlot.join(columns) : [[]];
     const look = JSON.stringify([title, themeColour('--text'), lines.map((line) => line.key.path)]);
-    if (look !== this.look) {
-      this.look = look;
+    if (look !== this.#look) {
+      this.#look = look;
       this.#build(title, lines, data);
     }
     this.#plot.batch(() => {
+      this.#plot.setSize(this.#size());
       this.#plot.setData(data, false);
       this.#plot.setScale('x', zoom ?? { min: 0, max: run.end || 1 });
     });
@@ -73,10 +78,7 @@ export class Chart {
 
   moveCursor() {
     const { cursor } = this.#view;
-    this.#lines.forEach(({ key }, i) => {
-      const value = latest(key.history, cursor)?.value;
-      setText(this.#readouts[i], value === undefined ? '' : ` ${brief(value)}`);
-    });
+    this.#showValues();
     const { min, max } = this.#plot.scales.x;
     this.#now.hidden = cursor.time < min || cursor.time > max;
     this.#now.style.left = `${(100 * (cursor.time - min)) / (max - min)}%`;
@@ -87,18 +89,26 @@ export class Chart {
     this.#plot?.destroy();
   }
 
+  #showValues() {
+    this.#lines.forEach(({ key }, i) => {
+      const value = latest(key.history, this.#view.cursor)?.value;
+      setText(this.#readouts[i], value === undefined ? '' : ` ${brief(value)}`);
+    });
+  }
+
   #size() {
-    return { width: Math.max(120, this.#area.clientWidth), height: Math.max(60, this.#area.clientHeight) };
+    return { width: Math.max(120, this.#area.clientWidth), height: Math.max(40, this.#area.clientHeight) };
   }
 
   #build(title, lines, data) {
     const view = this.#view;
     this.#lines = lines;
-    this.#readouts = lines.map(() => span('faint'));
+    this.#readouts = lines.map(() => span('faint readout'));
     const legend = lines.map((line, i) =>
       link('', () => view.select({ key: line.key }), swatch(line.stroke), line.label, this.#readouts[i]),
     );
     this.#title.replaceChildren(...(title ? [element('b', {}, title), ...legend] : []));
+    this.#showValues();
     this.#plot?.destroy();
     this.#plot = new uPlot(this.#settings(lines), data, this.#area);
     const { over } = this.#plot;
@@ -108,11 +118,11 @@ export class Chart {
   }
 
   #settings(lines) {
-    const { logarithmic, stepped, backdrop } = this.#options;
+    const { floor, stepped, backdrop } = this.#options;
     const rule = { stroke: themeColour('--line'), width: 1 };
     const axis = {
       stroke: themeColour('--faint'),
-      font: '11px system-ui, sans-serif',
+      font: CANVAS_FONT,
       grid: rule,
       ticks: { show: false },
       gap: 3,
@@ -134,7 +144,7 @@ export class Chart {
       padding: [7, 14, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { setScale: false, dist: 4 } },
-      scales: { x: { time: false }, y: logarithmic ? { distr: 3, range: decades } : {} },
+      scales: { x: { time: false }, y: floor ? { distr: 3, range: decades } : {} },
       axes: [
         { ...axis, size: 20, space: 70, values: (plot, times) => times.map((time) => `${brief(time)} s`) },
         {
@@ -142,12 +152,12 @@ export class Chart {
           size: 54,
           space: 22,
           values: (plot, values) => values.map((value) => String(Number(value.toPrecision(8)))),
-          ...(logarithmic ? { splits: wholeDecades, filter: (plot, values) => values } : {}),
+          ...(floor ? { splits: wholeDecades, filter: (plot, values) => values } : {}),
         },
       ],
       series: [
         {},
-        ...lines.map(({ stroke }) => ({
+        ...lines.toReversed().map(({ stroke }) => ({
           stroke: stroke.colour,
           dash: stroke.dash,
           width: 1.25,

@@ -16,6 +16,7 @@ export class Decoder {
   #text = new TextDecoder();
   #unfinished = '';
   #order = 0;
+  #lastVisited = new Set();
 
   constructor(run) {
     this.#run = run;
@@ -174,14 +175,19 @@ export class Decoder {
         change(key, undefined);
       }
     }
+    let turned = false;
     for (const { id, status, reason } of line.nodes ?? []) {
       const node = run.trees.at(-1).nodes[id];
       const event = { order, time, node, status, reason: reason ?? '' };
+      turned ||= node.history.at(-1)?.status !== status || !this.#lastVisited.has(id);
       node.history.push(event);
       run.events.push(event);
     }
-    if (line.nodes?.length > 0) {
+    if (turned) {
       run.turns.push(step);
+    }
+    if (line.type === 'tick') {
+      this.#lastVisited = pattern.visited;
     }
     if (line.error) {
       this.#log({ order, time }, 'ERROR', 'tree', line.error);

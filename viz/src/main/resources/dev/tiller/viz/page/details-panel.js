@@ -1,7 +1,7 @@
 import { Chart } from './chart.js';
 import { byId, element, link, setText, span } from './dom.js';
 import { countUpTo, latest } from './history.js';
-import { whenLink } from './rows.js';
+import { keyLink, whenLink } from './rows.js';
 import { statusLabel } from './signs.js';
 import { strokeNumber } from './strokes.js';
 import { brief, counted, exact, seconds } from './words.js';
@@ -34,13 +34,13 @@ function nodeDetails(view, node) {
   const keyRow = ({ key, access }) =>
     plainRow(
       span('verb', ACCESS_WORDS[access]),
-      link('path', () => view.select({ key }), key.path),
+      keyLink(view, key),
       span('value', brief(latest(key.history, view.cursor)?.value, key.path)),
     );
   return [
     paragraph('', span('name', node.name), ' ', statusLabel(status)),
     paragraph('faint', node.type, node.file ? ` · ${node.file}:${node.line}` : ''),
-    paragraph('', status === 'IDLE' ? '' : `Since ${seconds(event.time)}${event.reason ? `: ${event.reason}` : ''}`),
+    paragraph('', status === 'IDLE' ? '' : `At ${seconds(event.time)}${event.reason ? `: ${event.reason}` : ''}`),
     ...section('Keys', node.uses.map(keyRow)),
     ...section(
       'Attributes',
@@ -81,10 +81,7 @@ function keyDetails(view, key, chart) {
 function settingsDetails(view) {
   const origins = new Map();
   for (const key of [...view.run.keys.values()].filter((candidate) => candidate.origin !== undefined)) {
-    const row = plainRow(
-      link('path', () => view.select({ key }), key.path),
-      span('value', brief(key.history[0].value)),
-    );
+    const row = plainRow(keyLink(view, key), span('value', brief(key.history[0].value)));
     row.title = key.origin;
     const source = key.origin.replace(/:\d+$/, '');
     origins.set(source, [...(origins.get(source) ?? []), row]);

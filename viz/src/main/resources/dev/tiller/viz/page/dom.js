@@ -1,5 +1,7 @@
 // Elements are built, never parsed from strings, so users' text stays text.
 
+export const CANVAS_FONT = "11px -apple-system, 'Segoe UI', Roboto, Arial, sans-serif";
+
 export function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -46,6 +48,6 @@ export function penFor(canvas) {
   canvas.height = height * devicePixelRatio;
   const pen = canvas.getContext('2d');
   pen.scale(devicePixelRatio, devicePixelRatio);
-  pen.font = '11px system-ui, sans-serif';
+  pen.font = CANVAS_FONT;
   return { pen, width, height };
 }

@@ -1,7 +1,8 @@
 import { byId, element, link, penFor, reveal, setText, span, themeColour } from './dom.js';
-import { countUpTo, latest } from './history.js';
+import { countUpTo } from './history.js';
+import { modeChanges } from './modes.js';
 import { swatch, useStroke } from './strokes.js';
-import { exact, seconds } from './words.js';
+import { seconds } from './words.js';
 
 const MOST_ROWS = 400;
 
@@ -12,6 +13,7 @@ export function modePanel(view) {
   const [name, reason] = [element('b'), span('faint')];
   byId('mode-now').append(name, reason);
   band.onclick = (event) => view.seek((event.offsetX / band.clientWidth) * view.run.end);
+  let changes = [];
   let listed = '';
   let current;
 
@@ -47,13 +49,13 @@ export function modePanel(view) {
   }
 
   function markCurrent() {
-    const index = countUpTo(view.modes, 'order', view.cursor.order) - 1;
+    const index = countUpTo(changes, 'order', view.cursor.order) - 1;
     // A mission that flaps has thousands of changes: list those around the cursor.
     const first = Math.max(0, Math.floor(index / (MOST_ROWS / 2)) - 1) * (MOST_ROWS / 2);
-    const wanted = `${first} ${view.modes.length} ${view.modes.at(-1)?.reason}`;
+    const wanted = `${first} ${changes.length}`;
     if (wanted !== listed) {
       listed = wanted;
-      list.replaceChildren(...view.modes.slice(first, first + MOST_ROWS + 1).map(row));
+      list.replaceChildren(...changes.slice(first, first + MOST_ROWS + 1).map(row));
     }
     const now = list.children[index - first];
     if (now !== current) {
@@ -64,14 +66,15 @@ export function modePanel(view) {
         reveal(list, now);
       }
     }
-    setText(name, view.modes[index]?.name ?? '');
-    setText(reason, exact(latest(view.run.keys.get('/nav/mode_reason')?.history ?? [], view.cursor)?.value ?? ''));
+    setText(name, changes[index]?.name ?? '');
+    setText(reason, changes[index]?.reason ?? '');
   }
 
   return (changed) => {
     band.hidden = view.modes.length === 0;
     if (!band.hidden) {
       if (changed.data || changed.look) {
+        changes = modeChanges(view.run, view.modes);
         drawBand();
       }
       markCurrent();

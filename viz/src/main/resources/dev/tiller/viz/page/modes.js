@@ -1,10 +1,9 @@
-import { latestByTime } from './history.js';
+import { latest, latestByTime } from './history.js';
 import { strokeNumber } from './strokes.js';
 import { exact } from './words.js';
 
-/** The stretches of `/nav/mode`, each `{name, reason, time, end, order, stroke}`. None for a plain tree. */
+/** The stretches of `/nav/mode`, each `{name, time, end, order, stroke}`. None for a plain tree. */
 export function modeStretches(run) {
-  const reasons = run.keys.get('/nav/mode_reason')?.history ?? [];
   const stretches = [];
   const totals = new Map();
   for (const { value, time, order } of run.keys.get('/nav/mode')?.history ?? []) {
@@ -14,7 +13,7 @@ export function modeStretches(run) {
       if (previous) {
         previous.end = time;
       }
-      stretches.push({ name, reason: exact(latestByTime(reasons, time)?.value ?? ''), time, end: run.end, order });
+      stretches.push({ name, time, end: run.end, order });
     }
   }
   for (const { name, time, end } of stretches) {
@@ -29,4 +28,14 @@ export function modeStretches(run) {
     stretch.stroke = strokeNumber(names.indexOf(stretch.name));
   }
   return stretches;
+}
+
+/** Each change of the mode or of its reason, as a stretch with a `reason`. */
+export function modeChanges(run, stretches) {
+  const reasons = run.keys.get('/nav/mode_reason')?.history ?? [];
+  const starts = new Set(stretches.map((stretch) => stretch.time));
+  const renewals = reasons.filter(({ time }) => !starts.has(time) && time > stretches[0].time);
+  return [...stretches, ...renewals.map(({ time, order }) => ({ ...latest(stretches, { order }), time, order }))]
+    .sort((a, b) => a.order - b.order)
+    .map((change) => ({ ...change, reason: exact(latestByTime(reasons, change.time)?.value ?? '') }));
 }

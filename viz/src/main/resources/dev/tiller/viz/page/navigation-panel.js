@@ -26,7 +26,8 @@ function chartsPanel(view) {
     }
     pen.restore();
   };
-  const [sigma, innovations] = [0, 1].map(() => new Chart(view, { logarithmic: true, backdrop }));
+  const sigma = new Chart(view, { floor: 0.001, stepped: true, backdrop });
+  const innovations = new Chart(view, { floor: 0.1, backdrop });
   const unit = byId('innovation-unit');
   unit.onchange = () => view.redraw('look');
   byId('charts').append(sigma.element, innovations.element);
@@ -42,10 +43,16 @@ function chartsPanel(view) {
 
 /** The track, the modes and the charts, drawn from recorded keys alone. A plain tree has none of them. */
 export function navigationPanel(view) {
+  const [panels, button] = ['navigation', 'show-navigation'].map(byId);
   let parts;
+  button.onclick = () => {
+    panels.hidden = !panels.hidden;
+    button.ariaPressed = !panels.hidden;
+  };
   return (changed) => {
     if (!parts && (view.modes.length > 0 || view.run.keys.get('/nav/solution/latitude_deg')?.history.length > 0)) {
-      byId('navigation').hidden = false;
+      panels.hidden = false;
+      button.hidden = false;
       parts = [modePanel(view), trackPanel(view), chartsPanel(view)];
     }
     parts?.forEach((update) => update(changed));

@@ -15,7 +15,7 @@ function pickOut(picked) {
   shapes.forEach((shape) => shape.classList.toggle('chosen', ids.has(shape.id)));
   entries.forEach((entry) => entry.classList.toggle('chosen', ids.has(entry.value)));
   drawing.classList.toggle('choosing', picked.length > 0);
-  picked[0]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  picked[0]?.scrollIntoView({ block: 'center', inline: 'center' });
 }
 
 function choose(handle) {
@@ -47,7 +47,8 @@ startSearch((words) => {
   pickOut(found);
 });
 startTheme(() => {});
-setText(byId('title'), entries[0].textContent);
-document.title = `${entries[0].textContent} · Tiller`;
-setWidth(Math.min(svg.clientWidth, Math.max(drawing.clientWidth, 0.6 * svg.clientWidth)));
+setText(byId('title'), byId('index').dataset.name);
+document.title = `${byId('index').dataset.name} · Tiller`;
+setWidth(Math.min(svg.clientWidth, Math.max(drawing.clientWidth, 0.7 * svg.clientWidth)));
+byId('n0').scrollIntoView({ block: 'center' });
 document.body.dataset.ready = '';

@@ -6,6 +6,11 @@ export function whenLink(view, event) {
   return link('when', () => view.moveTo(event), seconds(event.time));
 }
 
+/** A path that is too long loses its start, since its end says more. */
+export function keyLink(view, key) {
+  return link('path tail', () => view.select({ key }), element('bdi', { dir: 'ltr', title: key.path }, key.path));
+}
+
 /** One line of activity: a value, an access, a node's result or a log message. */
 export function eventRow(view, event) {
   const row = element('div', { className: 'row' }, whenLink(view, event));
@@ -15,7 +20,7 @@ export function eventRow(view, event) {
     row.title = `${client?.name ?? ''}: ${words}${key.path} = ${exact(value)}`;
     row.append(
       ...(words ? [span('verb', words)] : []),
-      link('path', () => view.select({ key }), key.path),
+      keyLink(view, key),
       span('value', brief(value, key.path)),
       span('client', client?.name ?? ''),
     );

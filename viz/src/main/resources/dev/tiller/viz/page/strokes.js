@@ -4,8 +4,8 @@ import { element } from './dom.js';
 const STROKES = [
   { colour: '#2b83d6', dash: [] },
   { colour: '#e07b1a', dash: [7, 3] },
-  { colour: '#18a07a', dash: [2, 2] },
-  { colour: '#d94a6a', dash: [9, 2, 2, 2] },
+  { colour: '#d9366f', dash: [3, 2] },
+  { colour: '#18a07a', dash: [9, 2, 2, 2] },
   { colour: '#9670d8', dash: [4, 4] },
   { colour: '#b39a14', dash: [12, 3] },
   { colour: '#8793a3', dash: [2, 5] },

@@ -76,7 +76,10 @@ export function trackPanel(view) {
     pen.lineJoin = 'round';
     // The unusual modes go on top, where a second pass along the same road cannot hide them.
     for (const { stroke, path } of legs.sort((a, b) => a.stroke.dash.length - b.stroke.dash.length)) {
-      useStroke(pen, stroke, stroke.dash.length > 0 ? 3.5 : 2);
+      const thickness = stroke.dash.length > 0 ? 4 : 2;
+      useStroke(pen, { colour: themeColour('--panel'), dash: [] }, thickness + 1);
+      pen.stroke(path);
+      useStroke(pen, stroke, thickness);
       pen.stroke(path);
     }
     drawScaleBar(pen, frame.scale, height);
@@ -131,6 +134,9 @@ export function trackPanel(view) {
   return (changed) => {
     if (changed.data) {
       points = trackPoints(view.run);
+    }
+    if (!canvas.offsetParent) {
+      return;
     }
     if (changed.data || changed.look || !frame) {
       drawTrack();

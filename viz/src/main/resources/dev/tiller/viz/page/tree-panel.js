@@ -1,9 +1,21 @@
 import { byId, element, link, reveal, setText, span } from './dom.js';
+import { latest } from './history.js';
 import { STATUS_MARKS, signOf } from './signs.js';
-import { counted, matches } from './words.js';
+import { counted, matches, seconds } from './words.js';
 
 /** A tree this small is shown whole; a larger one opens only where the tick went. */
 const SMALL_TREE = 30;
+const PAST = { SUCCESS: 'succeeded', FAILURE: 'failed', HALTED: 'was halted', SKIPPED: 'was skipped' };
+
+/** A reason was given when the result changed, so it carries that time. A parent's is dropped once a child has moved on. */
+function reasonWords(view, node, status, event) {
+  const overtaken = (child) => latest(child.history, view.cursor)?.order > event.order;
+  if (!event || (status === 'RUNNING' && node.children.length > 0) || node.children.some(overtaken)) {
+    return '';
+  }
+  const words = [status === 'IDLE' ? PAST[event.status] : '', event.reason].filter(Boolean).join(': ');
+  return words && `${seconds(event.time)} · ${words}`;
+}
 
 /** The tree at the cursor, as an outline or a diagram. */
 export function treePanel(view) {
@@ -88,7 +100,7 @@ export function treePanel(view) {
       row.mark.textContent = STATUS_MARKS[status];
       row.word.textContent = status === 'IDLE' ? '' : ` ${status.toLowerCase()}`;
     }
-    const reason = status === 'IDLE' ? '' : event.reason;
+    const reason = reasonWords(view, node, status, event);
     if (row.reason.textContent !== reason) {
       row.reason.textContent = reason;
       box.title = reason;
