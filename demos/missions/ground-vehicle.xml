@@ -7,7 +7,7 @@
   <include path="subtrees/alignment.xml"/>
 
   <BehaviorTree ID="GroundVehicle">
-    <PauseWhile name="unless the operator pauses" paused="{/operator/pause}">
+    <PauseWhile name="ground vehicle, unless paused" paused="{/operator/pause}">
       <Parallel name="navigate" success_count="1">
         <SubTree ID="Sensors" name="switch the sensors on and watch their health"/>
         <SubTree ID="GnssTrust" name="judge GNSS"/>

@@ -99,6 +99,20 @@ class MissionDecidesTest {
     }
 
     @Test
+    void aModelOfNoSourceIsRefusedAtTheStart() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(20))).set("/models/gnss_postion/noise_m=1");
+        assertThatThrownBy(drive::go).isInstanceOf(InputException.class).hasMessageContaining("'gnss_position'");
+    }
+
+    @Test
+    void aScriptMayReadStatusThatNoLeafDoes() throws IOException {
+        String slow = "<ForceSuccess _skipIf=\"{/nav/solution/speed_mps} > 50\"><AlwaysSuccess/></ForceSuccess>$0";
+        Drive drive = Drive.of(missionWith("<Parallel name=\"navigate and learn\"", slow), Scenario.of(Drive.town(20)))
+                .go();
+        assertThat(drive.modeAt(20).mode()).isEqualTo("gnss_aided");
+    }
+
+    @Test
     void cuttingALogShortLeavesEarlierSolutionsTheSame() throws IOException {
         Path whole = folder.resolve("whole.lcm");
         Scenario.of(Drive.town(100), Fault.step(50, 70, 100, 0)).writeLog(whole);

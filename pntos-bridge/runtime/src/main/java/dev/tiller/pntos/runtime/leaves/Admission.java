@@ -14,7 +14,6 @@ final class Admission {
     private final DoubleWriter gate;
     private final @Nullable BooleanReader healthy;
     private final Exclusions exclusions;
-    private boolean open;
 
     Admission(Wiring wiring, String source) {
         this.source = source;
@@ -27,7 +26,7 @@ final class Admission {
 
     /** Writes only what differs, and so also mends what a halted leaf of another branch wrote last. */
     void hold(double gateSigmas) {
-        open = (healthy == null || healthy.orElse(true)) && !exclusions.contains(source);
+        boolean open = (healthy == null || healthy.orElse(true)) && !exclusions.contains(source);
         if (gate.orElse(Double.NaN) != gateSigmas) {
             gate.set(gateSigmas);
         }
@@ -37,11 +36,6 @@ final class Admission {
     }
 
     void close() {
-        open = false;
         fuse.set(false);
-    }
-
-    String describe() {
-        return source + (open ? " is let in" : " is kept out");
     }
 }

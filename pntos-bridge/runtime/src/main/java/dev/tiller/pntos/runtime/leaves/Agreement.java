@@ -59,7 +59,7 @@ final class Agreement {
 
     /** A stack that has no solution yet publishes no innovations, and has nothing that a source could disagree with. */
     private long sequence() {
-        return innovationSigmas.exists() ? -innovationSigmas.sequence() : messages.sequence();
+        return innovationM.exists() || innovationSigmas.exists() ? -innovationSigmas.sequence() : messages.sequence();
     }
 
     boolean isHealthy() {

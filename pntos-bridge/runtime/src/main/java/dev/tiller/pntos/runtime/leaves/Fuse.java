@@ -6,9 +6,7 @@ import dev.tiller.bt.RealInput;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import dev.tiller.bt.Wiring;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Keeps sources admitted for exactly as long as it runs. */
 final class Fuse extends NavigationLeaf<Admission[]> {
@@ -42,7 +40,7 @@ final class Fuse extends NavigationLeaf<Admission[]> {
 
     @Override
     protected String explain() {
-        return Arrays.stream(keys()).map(Admission::describe).collect(Collectors.joining(", ")) + " (gate "
-                + Say.number(gateSigmas.get()) + " sigma)";
+        return "fuses " + String.join(" and ", sources.get()) + " within " + Say.number(gateSigmas.get())
+                + " sigma, unless unhealthy or excluded";
     }
 }

@@ -64,7 +64,7 @@ final class FuseStandstill extends NavigationLeaf<FuseStandstill.Handles> {
 
     @Override
     protected String explain() {
-        return keys().admission.describe() + " below " + Say.number(maxShake.get()) + " m/s² of shake and "
+        return "takes the platform to be still below " + Say.number(maxShake.get()) + " m/s² of shake and "
                 + Say.number(maxSpeed.get()) + " m/s";
     }
 }

@@ -1,6 +1,5 @@
 package dev.tiller.pntos.runtime.leaves;
 
-import dev.tiller.blackboard.Access;
 import dev.tiller.blackboard.BooleanReader;
 import dev.tiller.blackboard.BooleanWriter;
 import dev.tiller.blackboard.DoubleReader;
@@ -14,8 +13,8 @@ import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 import java.util.List;
 
 /**
- * A leaf's handles on the navigation keys of one source. Taking a handle on somebody else's key also declares it on
- * their behalf, so that a mission can be checked and drawn with no plugin started.
+ * A leaf's handles on the navigation keys of one source. Taking a handle also declares the key, so that a mission can
+ * be checked and drawn with no plugin started.
  */
 record Keys(Wiring wiring, String source) {
     /** For keys that belong to no source. */
@@ -24,58 +23,43 @@ record Keys(Wiring wiring, String source) {
     }
 
     BooleanReader flag(NavKey key) {
-        return wiring.client().booleanReader(read(key));
+        return wiring.client().booleanReader(path(key));
     }
 
     DoubleReader real(NavKey key) {
-        return wiring.client().doubleReader(read(key));
+        return wiring.client().doubleReader(path(key));
     }
 
     LongReader count(NavKey key) {
-        return wiring.client().longReader(read(key));
+        return wiring.client().longReader(path(key));
     }
 
     ReadHandle<String> text(NavKey key) {
-        return wiring.client().reader(Key.of(read(key), String.class));
+        return wiring.client().reader(Key.of(path(key), String.class));
     }
 
     ReadHandle<List<String>> texts(NavKey key) {
-        return wiring.client().reader(Key.textList(read(key)));
+        return wiring.client().reader(Key.textList(path(key)));
     }
 
     BooleanWriter flagWriter(NavKey key) {
-        return wiring.client().booleanWriter(written(key));
+        return wiring.client().booleanWriter(path(key));
     }
 
     DoubleWriter realWriter(NavKey key) {
-        return wiring.client().doubleWriter(written(key));
+        return wiring.client().doubleWriter(path(key));
     }
 
     WriteHandle<String> textWriter(NavKey key) {
-        return wiring.client().writer(Key.of(written(key), String.class));
+        return wiring.client().writer(Key.of(path(key), String.class));
     }
 
     static String orElse(ReadHandle<String> text, String unset) {
         return text.exists() ? text.get() : unset;
     }
 
-    /** Declares the key as the outside's to write, if it is. */
-    String read(NavKey key) {
-        return switch (key.writer()) {
-            case ORCHESTRATION -> declared("orchestration", key, Access.WRITE);
-            case OPERATOR -> declared("operator", key, Access.WRITE);
-            case MISSION -> key.of(source).path();
-        };
-    }
-
-    private String written(NavKey key) {
-        return declared(
-                key.group().startsWith(NavKey.RUN_INERTIAL.group()) ? "orchestration" : "operator", key, Access.READ);
-    }
-
-    private String declared(String party, NavKey key, Access access) {
-        Key<?> typed = key.of(source);
-        wiring.blackboard().declare(party, typed, access, key.unit(), key.description());
-        return typed.path();
+    private String path(NavKey key) {
+        key.declare(wiring.blackboard(), source);
+        return key.of(source).path();
     }
 }

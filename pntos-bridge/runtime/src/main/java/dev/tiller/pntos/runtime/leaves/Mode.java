@@ -27,8 +27,7 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
     @Override
     Handles connect(Wiring wiring) {
         Keys keys = Keys.of(wiring);
-        // PauseWhile reads this key; declaring it here tells a check that the operator writes it.
-        keys.read(NavKey.PAUSE);
+        NavKey.PAUSE.declare(wiring.blackboard(), "");
         return new Handles(keys.textWriter(NavKey.MODE), keys.textWriter(NavKey.MODE_REASON), new ForcedMode(keys));
     }
 

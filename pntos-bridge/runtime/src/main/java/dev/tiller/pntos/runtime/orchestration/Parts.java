@@ -118,7 +118,7 @@ final class Parts {
     }
 
     private static String modelGroup(String source) {
-        return "models/" + source;
+        return Sources.MODELS + source;
     }
 
     private <P extends Plugin, T> T first(Class<P> kind, Function<P, Optional<T>> maker) {

@@ -22,6 +22,7 @@ final class Sources {
     static final String WHEELS = "wheels";
     static final String STANDSTILL = "standstill";
 
+    static final String MODELS = "models/";
     private static final String SENSORS = "sensors/";
 
     final Source wheels;
@@ -43,7 +44,13 @@ final class Sources {
         standstill = new Source(registry, STANDSTILL);
         aiding.addAll(List.of(wheels, standstill));
         names.addAll(List.of(WHEELS, STANDSTILL));
+        refuseStrayModels(registry, names);
         warnOfStrangers(mediator, names);
+        registry.owner().ifPresent(owner -> {
+            for (NavKey key : NavKey.values()) {
+                names.forEach(name -> key.declare(owner.blackboard(), name));
+            }
+        });
     }
 
     private void addSensor(Registry registry, String name) {
@@ -63,6 +70,18 @@ final class Sources {
             byChannel.put(channel, source);
             if (!name.equals(Sensors.IMU)) {
                 aiding.add(source);
+            }
+        }
+    }
+
+    private static void refuseStrayModels(Registry registry, Set<String> names) {
+        for (String group : registry.groups()) {
+            String name =
+                    group.startsWith(MODELS) ? group.substring(MODELS.length()).split("/", -1)[0] : Sensors.IMU;
+            if (!names.contains(name)) {
+                throw new InputException(
+                        "/" + group + ": there is no source '" + name + "' to model." + Names.suggestion(name, names)
+                                + " A sensor of your own needs /" + SENSORS + name + "/channel.");
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.tiller.pntos.runtime.orchestration.internal;
 
+import dev.tiller.blackboard.Access;
+import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.KeyPath;
 import java.util.List;
@@ -278,6 +280,13 @@ public enum NavKey {
     public Key<?> of(String source) {
         String path = new KeyPath(group(source), key).toString();
         return type == List.class ? Key.textList(path) : Key.of(path, type);
+    }
+
+    /** Tells a blackboard who, outside the mission, writes or reads the key, so that checks and recordings know it. */
+    public void declare(Blackboard board, String source) {
+        boolean command = group.startsWith(RUN_INERTIAL.group);
+        String party = command || writer == Writer.ORCHESTRATION ? "orchestration" : "operator";
+        board.declare(party, of(source), writer == Writer.MISSION ? Access.READ : Access.WRITE, unit, description);
     }
 
     public String unit() {
