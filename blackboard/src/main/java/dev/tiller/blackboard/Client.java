@@ -145,7 +145,8 @@ public final class Client {
 
     /**
      * Makes a key's value whatever the supplier gives when it is read, once in a tick at most. Nobody else may write
-     * it. The supplier runs on the reader's thread while the group is held, so it must be quick.
+     * it. The supplier runs on the reader's thread while the group is held, so it must be quick. What it throws goes to
+     * the reader; an inspection shows the key without a value.
      */
     public <T> void compute(Key<T> key, Supplier<? extends T> supplier) {
         Slot slot = links.register(key.path(), Access.EXCLUSIVE_WRITE, key.type(), null, null).slot;

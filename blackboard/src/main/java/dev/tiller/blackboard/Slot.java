@@ -199,11 +199,21 @@ final class Slot {
         plainWrite = group.listeners == null && origin == null && !users.isNarrow() ? kind : null;
     }
 
+    /** One failing computation must not spoil a listing of all keys. Those who read the key still get its exception. */
+    private @Nullable Object inspectedValue() {
+        try {
+            refresh();
+            return value();
+        } catch (RuntimeException failedToCompute) {
+            return null;
+        }
+    }
+
     KeyInfo info() {
-        refresh();
+        Object current = inspectedValue();
         return new KeyInfo(
                 path,
-                value(),
+                current,
                 users.type,
                 stamp(),
                 origin,

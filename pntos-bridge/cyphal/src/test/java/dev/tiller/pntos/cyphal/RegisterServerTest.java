@@ -157,6 +157,16 @@ class RegisterServerTest {
     }
 
     @Test
+    void aRegisterWhoseComputationFailsIsEmptyAndTheOthersAreStillListed() {
+        bench.start("/z/last=1");
+        bench.board.client("meter").compute(Key.of("/m/reading", Long.class), () -> {
+            throw new IllegalStateException("unplugged");
+        });
+        assertThat(list()).contains("z.last").doesNotContain("m.reading");
+        assertThat(bench.read("m.reading")).isEqualTo(RegisterAccess.Reading.ABSENT);
+    }
+
+    @Test
     void aPersistentRegisterOutlastsARestartAndAnotherDoesNot(@TempDir Path state) {
         Object uniqueId;
         try (Bench first = new Bench(Blackboard.builder().stateDirectory(state).build())) {
