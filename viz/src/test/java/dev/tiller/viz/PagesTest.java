@@ -119,7 +119,7 @@ class PagesTest {
         }));
         assertThat(browser.texts(".mode"))
                 .containsExactly("0.0 sgnss_aidedfixes agree", "6.0 scoastingno fix for 2.5 s");
-        assertThat(trackHasColour(0x2b, 0x83, 0xd6) && trackHasColour(0xe0, 0x7b, 0x1a))
+        assertThat(trackHasColour(0x2b, 0x83, 0xd6) && trackHasColour(0xd9, 0x36, 0x6f))
                 .isTrue();
 
         browser.click(".mode", "coasting");

@@ -66,7 +66,9 @@ public final class LiveView implements AutoCloseable {
 
     /** The address to open. Whoever has it can steer the run; without its token, the page can only watch. */
     public URI address() {
-        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/?token=" + guard.token());
+        InetSocketAddress bound = server.getAddress();
+        return URI.create(
+                "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/?token=" + guard.token());
     }
 
     /** Where the recorder must send its lines: they are all that the page shows. */

@@ -6,7 +6,7 @@ import { matches } from './words.js';
 const ACTIVITY_ROWS = 100;
 const KINDS = {
   changes: () => true,
-  decisions: (event) => !event.key || event.client?.ofTree,
+  decisions: (event) => !event.key || event.client?.ofTree || event.key.path.startsWith('/operator/'),
   log: (event) => event.level,
 };
 

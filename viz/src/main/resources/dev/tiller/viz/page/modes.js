@@ -2,10 +2,12 @@ import { latest, latestByTime } from './history.js';
 import { strokeNumber } from './strokes.js';
 import { exact } from './words.js';
 
+// These look the same in every run. A mission's own modes take the next lines in the order of their arrival.
+const STANDARD_MODES = ['gnss_aided', 'gnss_only', 'coasting', 'waiting', 'paused'];
+
 /** The stretches of `/nav/mode`, each `{name, time, end, order, stroke}`. None for a plain tree. */
 export function modeStretches(run) {
   const stretches = [];
-  const totals = new Map();
   for (const { value, time, order } of run.keys.get('/nav/mode')?.history ?? []) {
     const name = exact(value);
     const previous = stretches.at(-1);
@@ -16,16 +18,12 @@ export function modeStretches(run) {
       stretches.push({ name, time, end: run.end, order });
     }
   }
-  for (const { name, time, end } of stretches) {
-    totals.set(name, (totals.get(name) ?? 0) + end - time);
-  }
-  // The usual mode gets the calm solid line. A live run keeps the order of arrival, so that no colour ever changes.
-  const names = [...totals.keys()];
-  if (!run.live) {
-    names.sort((a, b) => totals.get(b) - totals.get(a));
-  }
+  const names = [...new Set(stretches.map((stretch) => stretch.name))];
+  const ranked = names.some((name) => STANDARD_MODES.includes(name))
+    ? [...new Set([...STANDARD_MODES, ...names])]
+    : names;
   for (const stretch of stretches) {
-    stretch.stroke = strokeNumber(names.indexOf(stretch.name));
+    stretch.stroke = strokeNumber(ranked.indexOf(stretch.name));
   }
   return stretches;
 }

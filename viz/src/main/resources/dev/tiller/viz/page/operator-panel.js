@@ -26,9 +26,12 @@ function field(write, key) {
 /** The values that the recording itself suggests: its sensors to exclude, and its modes to force. */
 function choicesFor(key, run) {
   if (key.path === `${OPERATOR}exclude`) {
-    return [...run.keys.keys()].map((path) => /^\/nav\/health\/([^/]+)\/healthy$/.exec(path)?.[1]).filter(Boolean);
+    const sources = [...run.keys.keys()].map((path) => /^\/nav\/commands\/([^/]+)\/(?:on|fuse)$/.exec(path)?.[1]);
+    return [...new Set(sources)].filter(Boolean);
   }
-  const forcing = (run.trees.at(-1)?.nodes ?? []).filter((node) => node.uses.some((use) => use.key === key));
+  const forcing = (run.trees.at(-1)?.nodes ?? []).filter(
+    (node) => node.kind === 'CONDITION' && node.uses.some((use) => use.key === key),
+  );
   return key.path === `${OPERATOR}mode`
     ? [...new Set(forcing.map((node) => node.attributes.mode).filter(Boolean))]
     : [];

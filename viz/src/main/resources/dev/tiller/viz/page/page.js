@@ -28,6 +28,11 @@ export function openPage(run) {
     view.search = words;
     view.redraw('search');
   });
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'blur']) {
+    addEventListener(type, (event) => {
+      view.pressed = type === 'pointerdown' && event.button === 0 && event.target.closest('button') !== null;
+    });
+  }
   new ResizeObserver(() => view.redraw('look')).observe(byId('logic'));
   return view;
 }

@@ -7,6 +7,10 @@ import { counted, matches, seconds } from './words.js';
 const SMALL_TREE = 30;
 const PAST = { SUCCESS: 'succeeded', FAILURE: 'failed', HALTED: 'was halted', SKIPPED: 'was skipped' };
 
+function ancestorsOf({ parent }) {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
 /** A reason was given when the result changed, so it carries that time. A parent's is dropped once a child has moved on. */
 function reasonWords(view, node, status, event) {
   const overtaken = (child) => latest(child.history, view.cursor)?.order > event.order;
@@ -140,14 +144,20 @@ export function treePanel(view) {
     if (rebuilt || changed.search) {
       search();
     }
-    for (let above = changed.selection && view.selection.node?.parent; above; above = above.parent) {
-      openedByHand.set(above, true);
+    if (changed.selection && view.selection.node) {
+      ancestorsOf(view.selection.node).forEach((above) => openedByHand.set(above, true));
+    }
+    const watched = new Set();
+    for (const node of nodes.filter((candidate) => view.remote?.hasBreakpoint(candidate))) {
+      ancestorsOf(node).forEach((above) => watched.add(above));
     }
     let running;
     for (const row of rows) {
       const { status, event } = view.run.stateOf(row.node, view.cursor);
       const wanted =
-        depth.value === 'running' ? row.node.depth === 0 || status === 'RUNNING' : row.node.depth < Number(depth.value);
+        depth.value === 'running'
+          ? row.node.depth === 0 || status === 'RUNNING' || watched.has(row.node)
+          : row.node.depth < Number(depth.value);
       paint(row, status, event, openedByHand.get(row.node) ?? wanted);
       running = status === 'RUNNING' ? row : running;
     }

@@ -16,6 +16,8 @@ export class View {
   following = false;
   /** The controls of a live run, while they can be used. */
   remote;
+  /** While a button is held down nothing is redrawn, since a click on a row that was replaced meanwhile is lost. */
+  pressed = false;
   #panels = [];
   #changed;
 
@@ -56,6 +58,10 @@ export class View {
   }
 
   #draw() {
+    if (this.pressed) {
+      requestAnimationFrame(() => this.#draw());
+      return;
+    }
     const changed = this.#changed;
     this.#changed = undefined;
     if (this.following) {
