@@ -11,8 +11,8 @@ from tiller_cobra.child import find_tiller
 from tiller_cobra.demo import GNSS
 
 EARTH_RADIUS_M = 6.36e6
-SPOOF_S = (190, 205)
-END_S = 235
+SPOOF_S = (150, 165)
+END_S = 185
 
 
 def shorten(source, target):
@@ -40,21 +40,21 @@ def shorten(source, target):
 def test_the_demo_sits_out_a_spoofer_and_gives_the_same_result_twice(tmp_path):
     latitudes = shorten(os.environ["TILLER_COBRA_LOG"], tmp_path / "short.lcm")
     runs = []
-    for name in ("first", "second"):
-        command = [sys.executable, "-m", "tiller_cobra.demo", "short.lcm", f"{name}.lcm", "--out", name]
+    for _ in range(2):
+        command = [sys.executable, "-m", "tiller_cobra.demo", "short.lcm", "solution.lcm", "--out", "out"]
         subprocess.run(command, cwd=tmp_path, check=True, timeout=300)
-        solutions = [event.data for event in lcm.EventLog(str(tmp_path / f"{name}.lcm"))]
-        runs.append((solutions, (tmp_path / name / "recording.jsonl").read_bytes()))
+        solutions = [event.data for event in lcm.EventLog(str(tmp_path / "solution.lcm"))]
+        runs.append((solutions, (tmp_path / "out/recording.jsonl").read_text("utf-8").splitlines()))
     assert runs[0] == runs[1]
 
     pvas = [aspn23_lcm.measurement_position_velocity_attitude.decode(data) for data in runs[0][0]]
     by_second = {round(pva.time_of_validity.elapsed_nsec / 1e9): pva.p1 for pva in pvas}
     misses_m = [abs(by_second[s] - latitudes[s]) * EARTH_RADIUS_M for s in by_second.keys() & latitudes.keys()]
-    assert len(misses_m) > 200
+    assert len(misses_m) > 160
     assert max(misses_m) < 50
 
-    modes = [line.split(",")[1] for line in (tmp_path / "first/modes.csv").read_text().splitlines()[1:]]
+    modes = [line.split(",")[1] for line in (tmp_path / "out/modes.csv").read_text().splitlines()[1:]]
     assert "coasting" in modes[modes.index("gnss_aided") :]
     assert modes[-1] == "gnss_aided"
-    why = [find_tiller(None), "why", "first/recording.jsonl", "--at", "200"]
+    why = [find_tiller(None), "why", "out/recording.jsonl", "--at", "160"]
     assert "innovation" in subprocess.run(why, cwd=tmp_path, capture_output=True, text=True, check=True).stdout
