@@ -5,13 +5,16 @@ import dev.tiller.blackboard.config.Settings;
 import dev.tiller.pntos.api.Mediator;
 import dev.tiller.pntos.api.Preprocessor;
 import dev.tiller.pntos.api.PreprocessorPlugin;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies the preprocessors that a sensor's {@link PreprocessorSettings} call for. Each is named after its key. */
+/** Supplies the preprocessors that a sensor's {@link PreprocessorSettings} call for. Each is named after its key. A group is read once. */
 public final class StandardPreprocessorPlugin implements PreprocessorPlugin {
+    private final Map<String, PreprocessorSettings> byGroup = new HashMap<>();
     private @Nullable Mediator mediator;
 
     /** Makes the plugin. */
@@ -35,8 +38,9 @@ public final class StandardPreprocessorPlugin implements PreprocessorPlugin {
     @Override
     public Optional<Preprocessor> newPreprocessor(String identifier, String configGroup) {
         Mediator system = Objects.requireNonNull(mediator, "The plugin must be initialised before it reads settings.");
-        PreprocessorSettings settings =
-                Settings.readPart(system.blackboard(), identifier(), configGroup, PreprocessorSettings.class);
+        PreprocessorSettings settings = byGroup.computeIfAbsent(
+                configGroup,
+                group -> Settings.readPart(system.blackboard(), identifier(), group, PreprocessorSettings.class));
         String path = new KeyPath(configGroup, identifier).toString();
         return switch (identifier) {
             case "outage_s" -> settings.outageS().map(spans -> new SimulatedOutage(spans, path));
