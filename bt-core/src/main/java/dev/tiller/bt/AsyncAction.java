@@ -60,7 +60,9 @@ public abstract class AsyncAction<T> extends Leaf {
         deadline.startSeconds(tick, deadlineSeconds.get());
         if (workers != null && workers.enabled) {
             cancellation = new Cancellation();
-            job = workers.add(start(cancellation).handle((value, failure) -> () -> box.post(value, failure)));
+            CompletableFuture<T> work =
+                    Objects.requireNonNull(start(cancellation), "start returned no future. Return one.");
+            job = workers.add(work.handle((value, failure) -> () -> box.post(value, failure)));
         }
     }
 

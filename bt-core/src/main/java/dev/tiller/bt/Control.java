@@ -86,6 +86,11 @@ public abstract class Control extends Node {
         position = index;
     }
 
+    /** Asked before an edit leaves it with this many children: a sentence on why it cannot do with them, or null. */
+    protected @Nullable String objectionTo(int childCount) {
+        return null;
+    }
+
     /** Names the child that answered last in the same tick, with its reason. */
     @Override
     protected String explain() {

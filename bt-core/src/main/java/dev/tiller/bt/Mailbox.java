@@ -6,6 +6,7 @@ import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.LongReader;
 import dev.tiller.blackboard.LongWriter;
 import dev.tiller.blackboard.ReadHandle;
+import dev.tiller.blackboard.TypeMismatchException;
 import dev.tiller.blackboard.WriteHandle;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -40,10 +41,14 @@ final class Mailbox<T> {
 
     void post(@Nullable T value, @Nullable Throwable failure) {
         Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
-        if (value == null) {
-            resultOut.unset();
-        } else {
-            resultOut.set(value);
+        try {
+            if (value == null) {
+                resultOut.unset();
+            } else {
+                resultOut.set(value);
+            }
+        } catch (TypeMismatchException e) {
+            cause = e;
         }
         errorOut.set(cause == null ? "" : describe(cause));
         answersOut.set(answersOut.orElse(0) + 1);

@@ -96,6 +96,10 @@ final class Structure {
 
     static void checkChildCount(Node parent, int count) {
         Fault fault = parent.childCountFault(count);
+        if (fault == null && parent instanceof Control control) {
+            String objection = control.objectionTo(count);
+            fault = objection == null ? null : new Fault(parent, "child-count", objection, "Replace it as a whole.");
+        }
         if (fault != null) {
             throw new BuildException(List.of(fault));
         }

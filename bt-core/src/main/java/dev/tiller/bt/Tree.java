@@ -89,9 +89,7 @@ public final class Tree implements AutoCloseable {
 
     /** Calls the nodes' setup hooks now, rather than in the first tick. */
     public void setup() {
-        requireAtRest();
-        new Setup(nodes()).run();
-        needsSetup = false;
+        setUp(Setup::run);
     }
 
     /**
@@ -100,9 +98,20 @@ public final class Tree implements AutoCloseable {
      * @throws TickException naming the node that threw or was still busy; that node is interrupted
      */
     public void setup(Duration limit) {
+        setUp(setup -> setup.runWithin(limit));
+    }
+
+    private void setUp(Consumer<Setup> how) {
         requireAtRest();
-        new Setup(nodes()).runWithin(limit);
-        needsSetup = false;
+        try {
+            how.accept(new Setup(nodes()));
+            needsSetup = false;
+        } catch (TickException e) {
+            // A branch can be inserted while others run, and an error leaves nothing running.
+            ticker.betweenTicks(() -> {
+                throw e;
+            });
+        }
     }
 
     /** Ends whatever is running. The next tick starts afresh. */

@@ -103,6 +103,17 @@ class AsyncActionTest {
     }
 
     @Test
+    void aResultThatNoKeyCanHoldFailsTheActionAndNotTheTree() {
+        Tree tree = treeOf(new AsyncAction<Object>(Object.class, Duration.ofSeconds(1)) {
+            @Override
+            protected CompletableFuture<Object> start(Cancellation cancellation) {
+                return CompletableFuture.completedFuture(new byte[][][] {});
+            }
+        });
+        assertThat(answers(tree, 4)).isEqualTo("RFRF");
+    }
+
+    @Test
     void withWorkersOffNothingStartsAndRecordedKeysGiveTheAnswer() {
         Tree tree = Tree.builder(new Plan(), board).workers(false).build();
         tree.tick();

@@ -1,11 +1,14 @@
 package dev.tiller.bt;
 
 import static dev.tiller.bt.Journal.treeOf;
+import static dev.tiller.bt.Status.RUNNING;
 import static dev.tiller.bt.Status.SUCCESS;
 import static dev.tiller.bt.nodes.Decorators.inverter;
 import static dev.tiller.bt.nodes.Decorators.namespace;
 import static dev.tiller.bt.nodes.KeyNodes.set;
+import static dev.tiller.bt.nodes.Nodes.alwaysRunning;
 import static dev.tiller.bt.nodes.Nodes.alwaysSuccess;
+import static dev.tiller.bt.nodes.Nodes.parallel;
 import static dev.tiller.bt.nodes.Nodes.sequence;
 import static dev.tiller.bt.nodes.Nodes.tickCounter;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,6 +59,14 @@ class EditTest {
         assertThatThrownBy(() -> tree.prune(busy)).hasMessageContaining("needs exactly 1 child");
         assertThat(busy.isRunning()).isTrue();
         assertThat(tree.blackboard().clients()).isEmpty();
+    }
+
+    @Test
+    void aPruneThatWouldLeaveAParallelShortOfItsThresholdIsRefused() {
+        Node busy = alwaysRunning();
+        Tree tree = treeOf(parallel("p", 2, 1, alwaysSuccess(), busy));
+        assertThatThrownBy(() -> tree.prune(busy)).hasMessageContaining("success_count is 2");
+        assertThat(tree.tick()).isEqualTo(RUNNING);
     }
 
     @Test

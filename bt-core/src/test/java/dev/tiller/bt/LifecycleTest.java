@@ -199,11 +199,13 @@ class LifecycleTest {
                 down.add(name());
             }
         }
-        try (Tree tree = treeOf(sequence("s", new Device("ready")))) {
+        try (Tree tree = treeOf(sequence("s", new Device("ready"), journal.leaf("busy", "R")))) {
             tree.setup(Duration.ofSeconds(60));
+            tree.tick();
             tree.insert(tree.root(), 1, new Device("stuck"));
             assertThatThrownBy(() -> tree.setup(Duration.ofMillis(50)))
                     .hasMessageContaining("s/stuck: set-up was still busy");
+            assertThat(journal.take()).endsWith("HALTED busy");
         }
         assertThat(down).containsExactly("ready");
     }

@@ -8,6 +8,7 @@ import dev.tiller.bt.State;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import dev.tiller.bt.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs of condition and branch. If exactly one condition holds, its branch runs to the end whatever changes. */
 final class EitherOr extends Control {
@@ -25,6 +26,11 @@ final class EitherOr extends Control {
                     "EitherOr has " + childCount() + " children.",
                     "Give pairs: a condition, then its branch.");
         }
+    }
+
+    @Override
+    protected @Nullable String objectionTo(int childCount) {
+        return childCount % 2 == 0 ? null : "EitherOr needs pairs of condition and branch.";
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.tiller.bt.Leaf;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -53,7 +54,7 @@ final class Lambda {
 
         @Override
         protected CompletableFuture<Void> start(Cancellation cancellation) {
-            CompletableFuture<?> future = work.get();
+            CompletableFuture<?> future = Objects.requireNonNull(work.get(), "it was given no future. Return one.");
             cancellation.onCancel(() -> future.cancel(true));
             return future.thenRun(() -> {});
         }

@@ -36,6 +36,11 @@ public final class Nodes {
         return Standard.SequenceWithMemory.over(children).named(name);
     }
 
+    /** As {@link #sequenceWithMemory}, but without yielding between children: py_trees' idiom of this name. */
+    public static Node pickUpWhereYouLeftOff(String name, Node... children) {
+        return Standard.PickUpWhereYouLeftOff.over(children).named(name);
+    }
+
     /** A sequence that yields between children, so that guards above it can look. */
     public static Node asyncSequence(String name, Node... children) {
         return Standard.AsyncSequence.over(children).named(name);

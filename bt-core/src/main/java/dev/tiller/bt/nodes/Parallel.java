@@ -11,6 +11,7 @@ import dev.tiller.bt.State;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import dev.tiller.bt.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** Ticks its unfinished children in order, and decides after each of them. */
 final class Parallel extends Control {
@@ -25,6 +26,12 @@ final class Parallel extends Control {
     protected void wire(Wiring wiring) {
         Threshold.check(successCount, childCount(), wiring);
         Threshold.check(failureCount, childCount(), wiring);
+    }
+
+    @Override
+    protected @Nullable String objectionTo(int childCount) {
+        String objection = Threshold.objection(successCount, childCount);
+        return objection != null ? objection : Threshold.objection(failureCount, childCount);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.tiller.bt.State;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import dev.tiller.bt.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** Lets every child finish, then counts the failures. */
 final class ParallelAll extends Control {
@@ -21,6 +22,11 @@ final class ParallelAll extends Control {
     @Override
     protected void wire(Wiring wiring) {
         Threshold.check(maxFailures, childCount(), wiring);
+    }
+
+    @Override
+    protected @Nullable String objectionTo(int childCount) {
+        return Threshold.objection(maxFailures, childCount);
     }
 
     @Override

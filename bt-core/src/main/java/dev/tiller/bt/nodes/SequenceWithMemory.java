@@ -12,7 +12,12 @@ import dev.tiller.bt.Tick;
 
 /** A sequence that also resumes at a child that failed or was halted, and rewinds only after its last child. */
 final class SequenceWithMemory extends Control {
+    private final boolean yields;
     private boolean anyCompleted;
+
+    SequenceWithMemory(boolean yields) {
+        this.yields = yields;
+    }
 
     @Override
     protected Status update(Tick tick) {
@@ -28,7 +33,7 @@ final class SequenceWithMemory extends Control {
             moveTo(position() + 1);
             if (status == SUCCESS) {
                 anyCompleted = true;
-                if (!wasRunning && position() < childCount()) {
+                if (yields && !wasRunning && position() < childCount()) {
                     tick.wakeUp();
                     return RUNNING;
                 }

@@ -15,6 +15,7 @@ enum Standard implements Supplier<Node> {
     Sequence("Runs its children in order until one fails, resuming at the one that runs."),
     AsyncSequence("A Sequence that yields between children, so that guards above it can look."),
     SequenceWithMemory("A Sequence that also resumes at a child that failed or was halted."),
+    PickUpWhereYouLeftOff("A SequenceWithMemory that does not yield between children, as in py_trees."),
     ReactiveSequence("A Sequence that starts from its first child on every tick."),
     Fallback("Tries its children in order until one succeeds, resuming at the one that runs."),
     AsyncFallback("A Fallback that yields between children, so that guards above it can look."),
@@ -80,7 +81,8 @@ enum Standard implements Supplier<Node> {
         return switch (this) {
             case Sequence -> new Series(SUCCESS, false);
             case AsyncSequence -> new Series(SUCCESS, true);
-            case SequenceWithMemory -> new SequenceWithMemory();
+            case SequenceWithMemory -> new SequenceWithMemory(true);
+            case PickUpWhereYouLeftOff -> new SequenceWithMemory(false);
             case ReactiveSequence -> new Reactive(SUCCESS);
             case Fallback -> new Series(FAILURE, false);
             case AsyncFallback -> new Series(FAILURE, true);

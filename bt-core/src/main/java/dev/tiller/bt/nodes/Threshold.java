@@ -2,6 +2,7 @@ package dev.tiller.bt.nodes;
 
 import dev.tiller.bt.IntegerInput;
 import dev.tiller.bt.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** A parallel's count of children, where -1 means all of them, -2 all but one, and so on. */
 final class Threshold {
@@ -19,9 +20,14 @@ final class Threshold {
 
     /** Refuses a literal when the tree is built rather than when the node is first ticked. */
     static void check(IntegerInput port, int children, Wiring wiring) {
-        if (port.isLiteral() && port.get() > children) {
-            wiring.fault("bad-literal", tooHigh(port, children), MEND);
+        String objection = objection(port, children);
+        if (objection != null) {
+            wiring.fault("bad-literal", objection, MEND);
         }
+    }
+
+    static @Nullable String objection(IntegerInput port, int children) {
+        return port.isLiteral() && port.get() > children ? tooHigh(port, children) : null;
     }
 
     private static String tooHigh(IntegerInput port, int children) {
