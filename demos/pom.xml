@@ -11,6 +11,10 @@
   <artifactId>demos</artifactId>
   <description>Short example programs, missions and configurations.</description>
 
+  <properties>
+    <tiller.unpublished>true</tiller.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tiller</groupId>

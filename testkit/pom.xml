@@ -11,6 +11,10 @@
   <artifactId>testkit</artifactId>
   <description>What Tiller's own tests share: skipping where a peer is absent, and child processes.</description>
 
+  <properties>
+    <tiller.unpublished>true</tiller.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

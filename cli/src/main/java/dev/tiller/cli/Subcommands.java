@@ -10,6 +10,7 @@ final class Subcommands {
 
     static Map<String, Supplier<Object>> all() {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("init", InitCommand::new);
         all.put("run", RunCommand::new);
         all.put("check", CheckCommand::new);
         all.put("trace", TraceCommand::new);

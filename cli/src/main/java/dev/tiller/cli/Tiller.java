@@ -29,6 +29,12 @@ public final class Tiller {
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        for (String argument : arguments) {
+            if (argument.indexOf('\uFFFD') >= 0) {
+                err.println("This locale cannot pass on the characters of '" + argument + "'. Set LC_ALL=C.UTF-8.");
+                return ExitStatus.UNUSABLE;
+            }
+        }
         CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
         line.setOut(out).setErr(err);
         try {

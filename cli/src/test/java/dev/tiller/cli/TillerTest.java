@@ -35,6 +35,11 @@ class TillerTest {
     }
 
     @Test
+    void anArgumentThatTheLocaleGarbledIsRefused() {
+        assertThat(Cli.run("init", "Z\uFFFDrich").err()).contains("LC_ALL");
+    }
+
+    @Test
     void theCompletionScriptKnowsTheCommands() {
         assertThat(Cli.run("completion").outOrFail()).contains("complete -F", "completion");
     }

@@ -82,7 +82,12 @@ public final class Explorer {
             return unviolated(world, search, "no sequence of ticks makes " + condition + " true");
         }
         List<Exploration.Step> run = search.describe(found, isTrue);
-        return result(Verdict.VIOLATED, "Violated after " + ticks(run) + ": " + condition, search, run, world);
+        return result(
+                Verdict.VIOLATED,
+                "Violated after " + counted(run.size(), "tick") + ": " + condition,
+                search,
+                run,
+                world);
     }
 
     /**
@@ -100,7 +105,7 @@ public final class Explorer {
             return unviolated(world, search, "\"" + name + "\" can be reached from every state");
         }
         List<Exploration.Step> run = search.describe(search.firstMoveTo(cutOff), () -> false);
-        String when = run.isEmpty() ? "at all" : "after " + ticks(run);
+        String when = run.isEmpty() ? "at all" : "after " + counted(run.size(), "tick");
         return result(Verdict.VIOLATED, "Violated: \"" + name + "\" cannot be reached " + when, search, run, world);
     }
 
@@ -123,13 +128,14 @@ public final class Explorer {
         if (search.limitReached == null && world.gaps.isEmpty()) {
             return result(
                     Verdict.PROVEN,
-                    "Proven over " + search.stateCount() + " states: " + claim,
+                    "Proven over " + counted(search.stateCount(), "state") + ": " + claim,
                     search,
                     List.of(),
                     world);
         }
         String cause = search.limitReached != null ? search.limitReached : "some behaviour could not be tried";
-        String summary = "It is not proven that " + claim + ": " + cause + " (" + search.stateCount() + " states seen)";
+        String summary = "It is not proven that " + claim + ": " + cause + " (" + counted(search.stateCount(), "state")
+                + " seen)";
         return result(Verdict.NOT_PROVEN, summary, search, List.of(), world);
     }
 
@@ -142,7 +148,7 @@ public final class Explorer {
         return new Exploration(verdict, summary, search.stateCount(), run, List.copyOf(notes));
     }
 
-    private static String ticks(List<Exploration.Step> run) {
-        return run.size() + (run.size() == 1 ? " tick" : " ticks");
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

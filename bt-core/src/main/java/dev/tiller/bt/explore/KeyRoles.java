@@ -43,9 +43,9 @@ final class KeyRoles {
         Set<String> written = new LinkedHashSet<>();
         for (Node node : tree.nodes()) {
             Set<String> own = new LinkedHashSet<>();
-            (World.isFree(node) ? own : written).addAll(registeredWrites(node));
+            (World.isFree(node) ? own : written).addAll(registered(node, true));
             // The scripts in a free leaf's attributes still run, and they share its client.
-            for (String path : scriptWrites(node, scripting)) {
+            for (String path : scriptKeys(node, scripting, true)) {
                 written.add(path);
                 if (!isOutput(node, path)) {
                     own.remove(path);
@@ -70,22 +70,30 @@ final class KeyRoles {
         }
     }
 
-    private static List<String> registeredWrites(Node node) {
+    /** The keys that a node reads in its own code, where the explorer cannot see what it makes of them. */
+    static Set<String> readsByHandle(Node node, Scripting scripting) {
+        Set<String> paths = new LinkedHashSet<>(registered(node, false));
+        node.boundKeys().values().forEach(paths::remove);
+        scriptKeys(node, scripting, false).forEach(paths::remove);
+        return paths;
+    }
+
+    private static List<String> registered(Node node, boolean forWriting) {
         return node.clients().stream()
                 .flatMap(client -> client.registrations().stream())
-                .filter(key -> key.access() != Access.READ)
+                .filter(key -> (key.access() != Access.READ) == forWriting)
                 .map(Registration::path)
                 .toList();
     }
 
-    private static List<String> scriptWrites(Node node, Scripting scripting) {
+    private static List<String> scriptKeys(Node node, Scripting scripting, boolean written) {
         return Stream.concat(
                         Stream.of(PreCondition.values()).map(PreCondition::attribute),
                         Stream.of(PostCondition.values()).map(PostCondition::attribute))
                 .map(node.attributes()::get)
                 .filter(Objects::nonNull)
                 .flatMap(code -> scripting.keyUses(code).stream())
-                .filter(use -> use.effect() != KeyUse.Effect.READ)
+                .filter(use -> (use.effect() != KeyUse.Effect.READ) == written)
                 .map(use -> node.scope().resolve(use.key()))
                 .toList();
     }

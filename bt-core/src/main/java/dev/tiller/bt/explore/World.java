@@ -10,6 +10,7 @@ import dev.tiller.bt.Status;
 import dev.tiller.bt.Timer;
 import dev.tiller.bt.Tree;
 import dev.tiller.bt.explore.Exploration.Choice;
+import dev.tiller.bt.mission.Mission;
 import dev.tiller.bt.nodes.Nodes;
 import dev.tiller.bt.script.Oracle;
 import dev.tiller.bt.script.ScriptNodes;
@@ -29,6 +30,7 @@ final class World implements Oracle {
     private static final Status[] ANSWERS = {Status.SUCCESS, Status.FAILURE, Status.RUNNING};
     private static final Set<String> FIXED_LEAVES =
             Set.of("AlwaysSuccess", "AlwaysFailure", "AlwaysRunning", "Sleep", "WaitSeconds");
+    private static final Set<String> LAMBDA_NODES = Set.of("Guard", "ForEach");
     private static final Set<String> TIME_PORTS = Set.of("msec", "delay_msec", "seconds", "hz");
 
     final Choices choices = new Choices();
@@ -58,9 +60,24 @@ final class World implements Oracle {
         built = true;
         for (Node node : tree.nodes()) {
             portKeys.add(isFree(node) ? Map.of() : node.boundKeys());
-            if (!node.kind().isLeaf() && node.getClass().getPackageName().equals("dev.tiller.bt.mission")) {
-                gaps.add(node.type() + " is only declared, so it was ticked as a Sequence. Load it with --plugins.");
+            if (!node.kind().isLeaf() && !ScriptNodes.owns(node)) {
+                noteGap(node);
             }
+        }
+    }
+
+    private void noteGap(Node node) {
+        String home = node.getClass().getPackageName();
+        if (home.equals(Mission.class.getPackageName())) {
+            gaps.add(node.type() + " is only declared, so it was ticked as a Sequence. Load it with --plugins.");
+        } else if (home.equals(Nodes.class.getPackageName())
+                && LAMBDA_NODES.contains(node.getClass().getSimpleName())) {
+            gaps.add("\"" + node.name() + "\" asks a Java function, which was not made to answer both ways.");
+        } else {
+            KeyRoles.readsByHandle(node, scripting).stream()
+                    .filter(this::isUnknown)
+                    .forEach(path -> gaps.add("\"" + node.name() + "\" reads " + path
+                            + " other than through a port, so its values were not tried."));
         }
     }
 

@@ -31,6 +31,9 @@ final class Capture implements TreeObserver, ActivityObserver {
     private int[] results = {};
     private int[] earlierResults = {};
 
+    /** Whether a node has written a key, or a node below it has had news, since its last result. */
+    private boolean[] mayHaveNewReason = {};
+
     Capture(Tree tree, Journal journal) {
         this.tree = tree;
         this.journal = journal;
@@ -57,6 +60,9 @@ final class Capture implements TreeObserver, ActivityObserver {
     public void onActivity(ActivityEvent event) {
         if (event.inTick() && Thread.currentThread() == treeThread) {
             journal.add(Event.Kind.TREE_ACTIVITY, currentNode, event);
+            if (currentNode != TreeShape.NO_NODE && Event.isChange(event.type())) {
+                mayHaveNewReason[currentNode] = true;
+            }
         } else {
             journal.add(Event.Kind.OUTSIDE_ACTIVITY, TreeShape.NO_NODE, event);
         }
@@ -90,15 +96,21 @@ final class Capture implements TreeObserver, ActivityObserver {
         int bit = 1 << status.ordinal();
         boolean news = ((results[id] | earlierResults[id]) & bit) == 0;
         results[id] |= bit;
-        journal.add(Event.Kind.RESULT, latestNanos, 0, id, status.name(), news ? node.reason() : null);
+        boolean ask = news || mayHaveNewReason[id];
+        mayHaveNewReason[id] = false;
         Node parent = node.parent();
         currentNode = parent == null ? TreeShape.NO_NODE : parent.id();
+        journal.add(Event.Kind.RESULT, latestNanos, news ? 1 : 0, id, status.name(), ask ? node.reason() : null);
+        // A parent's reason often quotes its child's.
+        for (; news && parent != null && !mayHaveNewReason[parent.id()]; parent = parent.parent()) {
+            mayHaveNewReason[parent.id()] = true;
+        }
     }
 
     @Override
     public void nodeHalted(Node node) {
         visited[node.id()] = NEVER;
-        journal.add(Event.Kind.RESULT, latestNanos, 0, node.id(), Line.HALTED, "");
+        journal.add(Event.Kind.RESULT, latestNanos, 1, node.id(), Line.HALTED, "");
         if (halting && node.parent() == null) {
             halting = false;
             mark(Event.Kind.HALT_END);
@@ -156,6 +168,7 @@ final class Capture implements TreeObserver, ActivityObserver {
         visited = new long[size];
         results = new int[size];
         earlierResults = new int[size];
+        mayHaveNewReason = new boolean[size];
         Arrays.fill(visited, NEVER);
         journal.addDefinition(Event.Kind.SHAPE, latestNanos, TreeShape.of(tree));
     }

@@ -4,6 +4,8 @@ import dev.tiller.blackboard.KeyInfo;
 import dev.tiller.blackboard.Origin;
 import dev.tiller.blackboard.Stamp;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ final class Encoder {
     private final LineWriter out;
     private final Consumer<String> losses;
     private final Definitions definitions;
+    private final Map<Integer, String> reasons = new HashMap<>();
     private final Step inside = new Step();
     private final Step outside = new Step();
 
@@ -41,8 +44,12 @@ final class Encoder {
             case RESULT -> {
                 inside.nanos = event.nanos;
                 inside.addResult(event.node, event.text);
-                if (event.detail instanceof String reason) {
-                    inside.addNews(event.node, event.text, reason);
+                // A reason that only counts the time must not undo a fold, so it is renewed only beside other news.
+                if (event.detail instanceof String reason && (event.number == 1 || inside.hasNews())) {
+                    String before = reasons.put(event.node, reason);
+                    if (event.number == 1 || !reason.equals(before)) {
+                        inside.addNews(event.node, event.text, reason);
+                    }
                 }
             }
             case OUTSIDE_ACTIVITY -> {

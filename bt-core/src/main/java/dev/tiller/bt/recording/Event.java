@@ -17,7 +17,7 @@ final class Event {
         OUTSIDE_ACTIVITY,
         BATCH_END,
         TREE_ACTIVITY,
-        /** {@code text} is the status; {@code detail} is the reason, where the result is news. */
+        /** {@code text} is the status; {@code number} is 1 if that is news; {@code detail} is any reason. */
         RESULT,
         /** {@code number} counts it, {@code text} is the root's status and {@code detail} any error. */
         TICK_END,

@@ -67,7 +67,7 @@ public final class Recording {
     /** In words: the branch that ran at this time, the conditions that chose it, and who wrote what they read. */
     public String why(Duration at) {
         try (Playback playback = open()) {
-            return new Explanation(situation(playback, at)).ofBranch(at.toNanos());
+            return new BranchStory(situation(playback, at)).tell(at.toNanos());
         }
     }
 
@@ -79,7 +79,7 @@ public final class Recording {
             do {
                 for (Played.Slot key : playback.keys()) {
                     if (key.path.equals(absolute)) {
-                        return new Explanation(situation).ofKey(key, at.toNanos());
+                        return Story.ofKey(situation.history(key), at.toNanos());
                     }
                 }
             } while (playback.next() != null);

@@ -15,7 +15,7 @@ final class Situation {
     record Fact(Played.Slot key, @Nullable Object value, String writer, long nanos, String origin) {}
 
     /** A write, with the reason that its node then gave and what the writer had read. */
-    record Write(Fact fact, long tick, String reason, List<Fact> basis) {}
+    record Write(Fact fact, boolean byNode, String reason, List<Fact> basis) {}
 
     /** A key's last write, and the earlier one that first gave it this value. */
     record History(Write last, Write change) {}
@@ -29,6 +29,8 @@ final class Situation {
 
         String status = "IDLE";
         String reason = "";
+        long reasonNanos;
+        long reasonTick;
         long sinceNanos;
         long sinceTick;
         long lastTick;
@@ -62,12 +64,17 @@ final class Situation {
         for (Played.News news : step.news()) {
             Answer answer = answers.get(news.node());
             answer.reason = news.reason();
-            answer.sinceNanos = step.nanos();
-            answer.sinceTick = step.tick();
+            answer.reasonNanos = step.nanos();
+            answer.reasonTick = step.tick();
         }
         for (Played.Result result : step.results()) {
-            answers.get(result.node()).status = result.status();
-            answers.get(result.node()).lastTick = step.tick();
+            Answer answer = answers.get(result.node());
+            if (!answer.status.equals(result.status()) || (!answer.isRunning() && answer.lastTick < step.tick() - 1)) {
+                answer.sinceNanos = step.nanos();
+                answer.sinceTick = step.tick();
+            }
+            answer.status = result.status();
+            answer.lastTick = step.tick();
         }
         if (!step.error().isEmpty()) {
             answers.stream().filter(Answer::isRunning).forEach(answer -> answer.status = Line.HALTED);
@@ -95,9 +102,9 @@ final class Situation {
             Fact fact = new Fact(act.key(), act.current(), act.client().name(), step.nanos(), act.key().origin);
             List<Fact> basis = new ArrayList<>(reads.size());
             reads.values().forEach(read -> basis.add(read.last.fact));
-            // A node's reason is recorded when its answer changes, so only then does it speak of this write.
-            String reason = node != null && node.sinceTick == step.tick() ? node.reason : "";
-            Write write = new Write(fact, step.tick(), reason, basis);
+            // A node's reason is not recorded in every tick, and an older one may not speak of this write.
+            String reason = node != null && node.reasonTick == step.tick() ? node.reason : "";
+            Write write = new Write(fact, node != null, reason, basis);
             History before = keys.get(path);
             boolean same = before != null && Objects.equals(before.last.fact.value, fact.value);
             keys.put(path, new History(write, before != null && same ? before.change : write));
@@ -115,7 +122,7 @@ final class Situation {
         if (known != null) {
             return known;
         }
-        Write never = new Write(new Fact(key, null, "", 0, ""), 0, "", List.of());
+        Write never = new Write(new Fact(key, null, "", 0, ""), false, "", List.of());
         return new History(never, never);
     }
 }

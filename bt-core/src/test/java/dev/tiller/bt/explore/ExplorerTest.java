@@ -7,7 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tiller.blackboard.Blackboard;
+import dev.tiller.blackboard.BooleanReader;
 import dev.tiller.blackboard.Origin;
+import dev.tiller.bt.Decorator;
+import dev.tiller.bt.Node;
+import dev.tiller.bt.Status;
+import dev.tiller.bt.Tick;
+import dev.tiller.bt.Wiring;
 import dev.tiller.bt.mission.Mission;
 import dev.tiller.bt.mission.MissionLoader;
 import dev.tiller.bt.nodes.Nodes;
@@ -149,6 +155,31 @@ class ExplorerTest {
         assertThatThrownBy(() -> explorer.never("running('div')")).hasMessageContaining("'dive'");
         assertThatThrownBy(() -> explorer.never("dept > 2")).hasMessageContaining("'/depth'");
         assertThatThrownBy(() -> explorer.never("depth = 2")).hasMessageContaining("==");
+    }
+
+    @Test
+    void aDecoratorThatReadsAnOutsideKeyInItsOwnCodeIsNotProvenSafe() {
+        class IfSet extends Decorator {
+            private BooleanReader flag;
+
+            IfSet(Node child) {
+                super(child);
+            }
+
+            @Override
+            protected void wire(Wiring wiring) {
+                flag = wiring.client().booleanReader("/flag");
+            }
+
+            @Override
+            protected Status update(Tick tick) {
+                return flag.exists() ? tickChild(tick) : Status.FAILURE;
+            }
+        }
+        Exploration result =
+                new Explorer(scripting -> new IfSet(Nodes.alwaysRunning().named("a"))).never("running('a')");
+        assertThat(result.verdict()).isEqualTo(NOT_PROVEN);
+        assertThat(result.toString()).contains("/flag");
     }
 
     @Test

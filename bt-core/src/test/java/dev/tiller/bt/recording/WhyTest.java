@@ -17,12 +17,9 @@ class WhyTest {
         assertThat(new Rig(folder, Rig.GUARDED).recordSpoofing().why(Duration.ofMillis(2500)))
                 .containsSubsequence(
                         "At 2.5 s (tick 26)",
-                        "Running:",
-                        "\"without\"",
-                        "\"coast\"",
-                        "since 2 s",
-                        "Because:",
-                        "\"fix agrees\" (m.xml:3): FAILURE since 2 s",
+                        "Running since 2 s: \"coast\"",
+                        "in choose > without",
+                        "because \"fix agrees\" (m.xml:3) failed from 2 s on",
                         "(500) < 15",
                         "/gnss/innovation_m = 500.0, written by \"filter\" at 2 s")
                 .doesNotContain("\"fuse\"");
@@ -31,7 +28,7 @@ class WhyTest {
     @Test
     void aTimeInsideAFoldFindsItsOwnTick() {
         assertThat(new Rig(folder, Rig.GUARDED).recordSpoofing().why(Duration.ofMillis(1250)))
-                .containsSubsequence("tick 13", "\"fuse\"", "\"fix agrees\"", "SUCCESS since 0 s", "1.5");
+                .containsSubsequence("tick 13", "\"fuse\"", "\"fix agrees\"", "succeeded from 0 s on", "1.5");
     }
 
     @Test
