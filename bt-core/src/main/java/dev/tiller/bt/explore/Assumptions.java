@@ -13,15 +13,16 @@ import java.util.regex.Pattern;
  * again gets the same outcome, and comparisons of one key with literals must be possible together.
  */
 final class Assumptions {
-    /** A key against a literal, which is a {@code Double} or a {@code String}. */
+    /** A key against a literal, a {@code Double} or a {@code String}. With no operator, its truth as a number. */
     private record Bound(String path, String operator, Object literal) {
         boolean holdsFor(Object value) {
-            int order = value instanceof Double number && literal instanceof Double limit
-                    ? Double.compare(number, limit)
+            double order = value instanceof Double number && literal instanceof Double limit
+                    ? number - limit
                     : value.toString().compareTo(literal.toString());
             return switch (operator) {
-                case "==" -> order == 0;
-                case "!=" -> order != 0;
+                case "" -> order != 0;
+                case "==" -> Math.abs(order) <= EQUAL_WITHIN;
+                case "!=" -> !(Math.abs(order) <= EQUAL_WITHIN);
                 case "<" -> order < 0;
                 case "<=" -> order <= 0;
                 case ">" -> order > 0;
@@ -29,6 +30,9 @@ final class Assumptions {
             };
         }
     }
+
+    /** The tolerance of {@code ==} in scripts. */
+    private static final double EQUAL_WITHIN = 0x1p-23;
 
     private static final Pattern SIMPLE =
             Pattern.compile("\\{([^{}]+)}(?:(==|!=|<=|>=|<|>)(-?\\d+(?:\\.\\d+)?|true|false|'[^']*'))?");
@@ -43,7 +47,7 @@ final class Assumptions {
             return chosen == outcome;
         }
         Bound asked = bound(test).orElse(null);
-        if (asked == null) {
+        if (asked == null || outcomes.isEmpty()) {
             return true;
         }
         List<Map.Entry<Bound, Boolean>> claims = new ArrayList<>(List.of(Map.entry(asked, outcome)));
@@ -56,11 +60,14 @@ final class Assumptions {
                         claims.stream().allMatch(claim -> claim.getKey().holdsFor(value) == claim.getValue()));
     }
 
-    // If any value meets all the comparisons, then one at or just beside a literal does.
+    // If any value meets all the comparisons, then NaN or one at or just beside a literal does.
     private static List<Object> valuesAround(Object literal) {
-        return literal instanceof Double number
-                ? List.of(number, Math.nextDown(number), Math.nextUp(number))
-                : List.of(literal, "", literal + "\0");
+        if (!(literal instanceof Double number)) {
+            return List.of(literal, "", literal + "\0");
+        }
+        double beyond = Math.max(2 * EQUAL_WITHIN, Math.ulp(number));
+        return List.of(
+                number, Math.nextDown(number), Math.nextUp(number), number - beyond, number + beyond, Double.NaN);
     }
 
     private Optional<Bound> bound(String test) {
@@ -71,7 +78,7 @@ final class Assumptions {
             }
             return Optional.of(
                     match.group(2) == null
-                            ? new Bound(match.group(1), "!=", 0.0)
+                            ? new Bound(match.group(1), "", 0.0)
                             : new Bound(match.group(1), match.group(2), literal(match.group(3))));
         });
     }

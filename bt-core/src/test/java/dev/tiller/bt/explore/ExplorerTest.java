@@ -90,6 +90,18 @@ class ExplorerTest {
     }
 
     @Test
+    void notANumberAndTheToleranceOfEqualsAreTriedToo() {
+        assertThat(explore("[a _while='!(x &gt; 1) &amp;&amp; !(x &lt;= 1)']")
+                        .never("running('a')")
+                        .verdict())
+                .isEqualTo(VIOLATED);
+        assertThat(explore("[a _while='x == 1 &amp;&amp; x &gt; 1']")
+                        .never("running('a')")
+                        .verdict())
+                .isEqualTo(VIOLATED);
+    }
+
+    @Test
     void anOutsideKeyChangesBetweenTicks() {
         assertThat(explore("<Parallel>[a _skipIf='x'][b _skipIf='!x']</Parallel>")
                         .never(BOTH)
