@@ -51,10 +51,10 @@ abstract class ErrandLeaf extends Leaf {
     protected void wire(Wiring wiring) {
         lookout.wire(wiring);
         Blackboard board = wiring.blackboard();
-        // Named by its place in the tree, and so the same in a replay. Trees may share a blackboard, hence the search.
-        String leaf = type() + "_" + id();
+        // Leaves are wired in the order of the tree, so each gets the same keys in a replay.
+        String leaf = type();
         for (int twin = 2; isTaken(board, leaf); twin++) {
-            leaf = type() + "_" + id() + "_" + twin;
+            leaf = type() + "_" + twin;
         }
         CyphalKeys.declareErrand(board, leaf);
         mailbox = new Mailbox(
