@@ -34,10 +34,12 @@ final class Assumptions {
     /** The tolerance of {@code ==} in scripts. */
     private static final double EQUAL_WITHIN = 0x1p-23;
 
+    private static final Pattern MENTION = Pattern.compile("\\{([^{}.]+)");
     private static final Pattern SIMPLE =
             Pattern.compile("\\{([^{}]+)}(?:(==|!=|<=|>=|<|>)(-?\\d+(?:\\.\\d+)?|true|false|'[^']*'))?");
 
     private final Map<String, Optional<Bound>> parsed = new HashMap<>();
+    private final Map<String, List<String>> testsOfKey = new HashMap<>();
     private final Map<String, Boolean> outcomes = new HashMap<>();
 
     /** Whether the test can have this outcome, given those chosen so far. */
@@ -72,6 +74,11 @@ final class Assumptions {
 
     private Optional<Bound> bound(String test) {
         return parsed.computeIfAbsent(test, text -> {
+            MENTION.matcher(text)
+                    .results()
+                    .forEach(key -> testsOfKey
+                            .computeIfAbsent(key.group(1), any -> new ArrayList<>())
+                            .add(text));
             Matcher match = SIMPLE.matcher(text);
             if (!match.matches()) {
                 return Optional.empty();
@@ -98,9 +105,9 @@ final class Assumptions {
 
     /** The key was written, so nothing chosen about it holds any longer. */
     void forget(String path) {
-        if (!outcomes.isEmpty()) {
-            String mention = "{" + path;
-            outcomes.keySet().removeIf(test -> test.contains(mention + "}") || test.contains(mention + "."));
+        List<String> tests = testsOfKey.get(path);
+        if (tests != null) {
+            tests.forEach(outcomes::remove);
         }
     }
 
