@@ -38,6 +38,7 @@ final class Claim {
             Claim rival = rivals.get(i);
             if (isHeldAgainst(rival)) {
                 rival.displaced = true;
+                rival.lostTo = node;
             }
         }
         for (int i = 0; i < rivals.size(); i++) {
@@ -59,6 +60,10 @@ final class Claim {
 
     private boolean isHeldAgainst(Claim rival) {
         return rival != this && rival.node.started && !rival.node.isAbove(node);
+    }
+
+    boolean isDisplaced() {
+        return displaced;
     }
 
     void keep(State state) {

@@ -122,6 +122,13 @@ final class Extras {
     }
 
     String reason() {
+        if (node.status() == Status.IDLE) {
+            return claims.stream()
+                    .filter(Claim::isDisplaced)
+                    .map(Claim::explain)
+                    .findFirst()
+                    .orElse("");
+        }
         if (fired != null) {
             return fired.kind.attribute()
                     + (fired.reason == null ? " is " + fired.kind.firesOn : ": " + fired.reason.get());

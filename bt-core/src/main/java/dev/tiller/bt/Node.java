@@ -294,10 +294,10 @@ public abstract class Node extends PortOwner {
 
     /** Why it has its status, in plain words put together now; empty if it has nothing to add. */
     public final String reason() {
-        if (status() == Status.IDLE) {
-            return "";
+        if (extras != null) {
+            return extras.reason();
         }
-        return extras == null ? explain() : extras.reason();
+        return status() == Status.IDLE ? "" : explain();
     }
 
     @Override

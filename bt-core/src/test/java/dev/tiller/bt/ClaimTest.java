@@ -35,7 +35,9 @@ class ClaimTest {
     void aDisplacedBranchFailsWhileTheClaimIsHeld() {
         Node first = claim("filter", sequence("old", journal.leaf("B", "R")));
         Tree tree = treeOf(parallelAll("p", first, journal.leaf("A", "R").claim("filter")));
-        answers(tree, 2);
+        tree.tick();
+        assertThat(first.reason()).isEqualTo("lost the claim on filter to A");
+        tree.tick();
         assertThat(journal.take()).containsExactly("start B", "B", "HALTED B", "start A", "A", "A");
         assertThat(first.status()).isEqualTo(FAILURE);
         assertThat(first.reason()).isEqualTo("lost the claim on filter to A");
