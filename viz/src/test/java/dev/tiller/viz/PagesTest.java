@@ -214,6 +214,28 @@ class PagesTest {
         assertThat(browser.texts("#summary")).singleElement().asString().contains("11 ticks");
     }
 
+    @Test
+    void theOperatorCanTypeANumberAndAPageWithoutTheTokenCanOnlyWatch() {
+        Tree tree = Missions.patrol(clock);
+        Missions.set(tree, "/operator/speed_mps", 1.5);
+        try (LiveView view = LiveView.listen(0)) {
+            Recorder recorder = Recorder.of(tree).sink(view.recording()).start();
+            view.watch(tree);
+            tree.tick();
+            browser.open(view.address());
+            browser.awaitText("#operator", "speed_mps");
+            browser.type("#operator input", "2.5");
+            browser.awaitText("#blackboard", "speed_mps2.5");
+            assertThat(tree.blackboard().peek("/operator/speed_mps")).contains(2.5);
+
+            browser.open(view.address().resolve("/"));
+            browser.awaitText("#live-state", "watching only");
+            assertThat(browser.texts("#live button:enabled, .breakpoint")).isEmpty();
+            recorder.close();
+            browser.awaitText("#live-state", "ended");
+        }
+    }
+
     /** The battery falls from 100 by one a tick, ten ticks a second. */
     private void openPatrolReport() {
         Tree tree = Missions.patrol(clock);

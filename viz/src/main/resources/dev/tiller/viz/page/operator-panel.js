@@ -11,11 +11,20 @@ function toggle(label, isOn, flip) {
   return { control: button, update: () => Object.assign(button, { ariaPressed: isOn() }) };
 }
 
+/** The blackboard converts text for a key with a declared type, or refuses it. For any other key the page must tell. */
+function typedValue(key, text) {
+  if (key.type === 'text list') {
+    return text.split(/[\s,;]+/).filter(Boolean);
+  }
+  const literal = /^\s*(true|false|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)\s*$/.test(text);
+  return literal && key.type === undefined && typeof valueOf(key) !== 'string' ? JSON.parse(text) : text;
+}
+
 function field(write, key) {
   const input = element('input', { ariaLabel: key.path });
   const onsubmit = (event) => {
     event.preventDefault();
-    write(key.type === 'text list' ? input.value.split(/[\s,;]+/).filter(Boolean) : input.value);
+    write(typedValue(key, input.value));
   };
   return {
     control: element('form', { onsubmit }, input, element('button', {}, 'Set')),
@@ -39,6 +48,10 @@ function choicesFor(key, run) {
 
 function controlsFor(key, choices, write) {
   const name = key.path.slice(OPERATOR.length);
+  if (name === 'realign') {
+    // A request, not a state: each write of true asks once.
+    return [{ control: element('button', { type: 'button', onclick: () => write(true) }, name) }];
+  }
   if (key.type === 'boolean' || typeof valueOf(key) === 'boolean') {
     return [toggle(name, () => valueOf(key) === true, write)];
   }
