@@ -168,6 +168,18 @@ class PagesTest {
     }
 
     @Test
+    void aRecordingResavedOnWindowsGivesTheSameReport() throws IOException {
+        openPatrolReport();
+        List<String> shown = browser.texts("#summary, #notes, .node, .row");
+        String resaved = "\ufeff"
+                + Files.readString(folder.resolve("recording.jsonl")).strip().replace("\n", "\r\n");
+        Report.write(Files.writeString(folder.resolve("resaved.jsonl"), resaved), folder.resolve("resaved.html"));
+        browser.open(folder.resolve("resaved.html").toUri());
+
+        assertThat(browser.texts("#summary, #notes, .node, .row")).isEqualTo(shown);
+    }
+
+    @Test
     void thePicturesPageShowsAwkwardNamesLiterallyAndPicksOutAKeysUsers() {
         Needs.program("dot");
         Path page = folder.resolve("tree.html");

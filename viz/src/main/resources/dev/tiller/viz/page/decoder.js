@@ -13,7 +13,7 @@ export class Decoder {
   #keys = new Map();
   #clients = new Map();
   #patterns = new Map();
-  #text = new TextDecoder();
+  #text;
   #unfinished = '';
   #order = 0;
   #lastVisited = new Set();
@@ -24,6 +24,8 @@ export class Decoder {
 
   /** Takes the next bytes, which may end anywhere. */
   read(bytes) {
+    // PowerShell saves what it copies as UTF-16, behind a byte-order mark.
+    this.#text ??= new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8');
     const lines = (this.#unfinished + this.#text.decode(bytes, { stream: true })).split('\n');
     this.#unfinished = lines.pop();
     for (const text of lines) {
@@ -35,6 +37,16 @@ export class Decoder {
       } catch {
         this.#run.notes.add('Damaged lines were passed over. What follows them may be incomplete.');
       }
+    }
+  }
+
+  /** Takes a last line that lacks its line feed, unless a crash cut it short. */
+  finish() {
+    try {
+      this.#order++;
+      this.#line(JSON.parse(this.#unfinished));
+    } catch {
+      // The missing `end` line already tells the reader.
     }
   }
 

@@ -9,6 +9,7 @@ import { brief, counted, exact, seconds } from './words.js';
 const ACCESS_WORDS = { READ: 'reads', WRITE: 'writes', EXCLUSIVE_WRITE: 'owns' };
 const ROWS_BEFORE = 40;
 const ROWS_AFTER = 3;
+const MOST_USERS = 8;
 
 const paragraph = (className, ...children) => element('p', { className }, ...children);
 const plainRow = (...children) => element('div', { className: 'row' }, ...children);
@@ -70,7 +71,8 @@ function keyDetails(view, key, chart) {
     ),
     paragraph('', exact(now?.value), span('faint', now ? ` since ${seconds(now.time)}` : '')),
     ...(chart ? [chart.element] : []),
-    ...section('Nodes', users),
+    ...section('Nodes', users.slice(0, MOST_USERS)),
+    paragraph('faint', users.length > MOST_USERS ? `${users.length - MOST_USERS} more are marked in the tree.` : ''),
     ...historySection(view, key.history, (entry) => [
       span('value', brief(entry.value, key.path)),
       span('client', entry.client?.name ?? ''),

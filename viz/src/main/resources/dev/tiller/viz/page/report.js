@@ -24,6 +24,7 @@ async function readEmbedded(run) {
   } catch {
     run.notes.add('This report is incomplete. Make it again from its recording, with tiller report.');
   }
+  decoder.finish();
   if (!run.ended) {
     run.notes.add(`The recording was cut short at ${seconds(run.end)}. All before that is shown.`);
   }
