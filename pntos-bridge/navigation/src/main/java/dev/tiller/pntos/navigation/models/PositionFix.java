@@ -1,6 +1,7 @@
 package dev.tiller.pntos.navigation.models;
 
 import dev.tiller.pntos.api.fusion.StandardMeasurementModel;
+import dev.tiller.pntos.aspn.Covariance;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Vector3;
@@ -23,6 +24,12 @@ record PositionFix(PositionModel settings) implements SensorModel {
         return DriftBlock.Drift.wandering(settings.wanderM().get(axis), settings.wanderS());
     }
 
+    /** What a receiver owns up to is seldom white, so it is taken to wander at least as far as it claims to err. */
+    private double wanderScale(Covariance claimed, int axis) {
+        double wanderM = settings.wanderM().get(axis);
+        return claimed.size() == 3 && wanderM > 0 ? Math.max(1, Math.sqrt(claimed.get(axis, axis)) / wanderM) : 1;
+    }
+
     @Override
     public Optional<StandardMeasurementModel> model(Object payload, Motion motion, double[] own) {
         if (!(payload instanceof Position fix)) {
@@ -34,7 +41,7 @@ record PositionFix(PositionModel settings) implements SensorModel {
         DMatrixRMaj jacobian = new DMatrixRMaj(3, OWN + DELAY + 1);
         for (int i = 0; i < 3; i++) {
             jacobian.set(i, InertialErrors.POSITION + i, 1);
-            jacobian.set(i, OWN + i, 1);
+            jacobian.set(i, OWN + i, wanderScale(fix.covariance(), i));
             Cells.setColumn(
                     jacobian, 0, InertialErrors.TILT + i, Cells.AXES.get(i).cross(antenna));
         }

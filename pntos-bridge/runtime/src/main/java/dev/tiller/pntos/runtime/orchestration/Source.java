@@ -35,6 +35,7 @@ final class Source {
     private Vector3 shownResidualM = Vector3.ZERO;
     private boolean withinGate;
     private boolean fused;
+    private boolean repeated;
 
     Source(Registry registry, String name) {
         this.name = name;
@@ -56,8 +57,9 @@ final class Source {
         return commands.flag(NavKey.FUSE);
     }
 
+    /** A mere repeat holds nothing new, and may be the first of a freeze. */
     boolean admits(Innovation innovation) {
-        return isWanted() && isWithinGate(innovation);
+        return isWanted() && !repeated && isWithinGate(innovation);
     }
 
     private boolean isWithinGate(Innovation innovation) {
@@ -72,6 +74,7 @@ final class Source {
     void heard(AspnMessage measurement, boolean atRest) {
         messages++;
         double unchangedS = repeats.seconds(measurement, atRest);
+        repeated = unchangedS > 0;
         if (measurement.timeNanos() < nextCountNanos) {
             return;
         }

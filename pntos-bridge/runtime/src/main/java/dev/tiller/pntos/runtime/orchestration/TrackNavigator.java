@@ -44,6 +44,7 @@ final class TrackNavigator implements Navigator {
     private StandardFusionStrategy filter;
     private @Nullable Geodetic place;
     private long timeNanos;
+    private Covariance claimed = Covariance.NONE;
     private boolean established;
     private boolean following = true;
 
@@ -146,6 +147,7 @@ final class TrackNavigator implements Navigator {
                 StandardMeasurementModel.linear(DMatrixRMaj.wrap(3, 1, measured.toArray()), jacobian, noise), gate);
         if (result.fused()) {
             filter = ahead;
+            claimed = measurement instanceof Position fix ? fix.covariance() : claimed;
             timeNanos = Math.max(timeNanos, measurement.timeNanos());
             place = place.plus(Vector3.of(filter.estimate().data, 0));
             filter.setEstimateSlice(new DMatrixRMaj(3, 1), 0);
@@ -197,7 +199,8 @@ final class TrackNavigator implements Navigator {
         double displacedM =
                 Math.hypot(Vector3.of(gnss.leverArmM().toArray(), 0).norm(), gnss.delaySigmaS() * velocity.norm());
         for (int i = 0; i < 3; i++) {
-            covariance.add(i, i, gnss.wanderM().get(i) * gnss.wanderM().get(i) + displacedM * displacedM);
+            double wanderM2 = Math.max(Math.pow(gnss.wanderM().get(i), 2), claimed.size() == 3 ? claimed.get(i, i) : 0);
+            covariance.add(i, i, wanderM2 + displacedM * displacedM);
         }
         return Optional.of(new Pva(
                 Header.NONE,

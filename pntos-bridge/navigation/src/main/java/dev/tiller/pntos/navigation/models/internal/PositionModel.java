@@ -13,7 +13,8 @@ public record PositionModel(
         RealArray leverArmM,
 
         @Setting(
-                description = "Sigma of the error that wanders slowly: north, east, down.",
+                description =
+                        "Sigma of the error that wanders slowly: north, east, down. A larger claim by the receiver takes its place.",
                 unit = "m",
                 length = 3,
                 min = 0,
