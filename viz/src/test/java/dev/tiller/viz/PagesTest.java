@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tiller.bt.Tree;
+import dev.tiller.bt.nodes.Nodes;
 import dev.tiller.bt.recording.Recorder;
 import dev.tiller.bt.testing.ManualClock;
 import dev.tiller.testkit.Needs;
@@ -93,6 +94,22 @@ class PagesTest {
         browser.type("#search", "battery");
 
         assertThat(browser.texts("#activity .row")).first().asString().startsWith("9.9 sread /battery1");
+    }
+
+    @Test
+    void aBranchInsertedWhileRunningIsShownFromThenOnAndNotBefore() {
+        Tree tree = Missions.patrol(clock);
+        browser.open(report(tree, 20, tick -> {
+            if (tick == 10) {
+                tree.insert(tree.root(), 0, Nodes.condition("emergency", () -> false));
+            }
+        }));
+        assertThat(browser.texts("#tree [data-status=FAILURE] .name")).containsExactly("emergency");
+        assertThat(browser.texts(RUNNING)).contains("drive");
+        browser.type("#clock", "0.5");
+
+        assertThat(browser.texts("#tree .name")).doesNotContain("emergency");
+        assertThat(browser.texts(RUNNING)).contains("drive");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.Tree;
+import dev.tiller.bt.nodes.Nodes;
 import dev.tiller.bt.testing.ManualClock;
 import dev.tiller.viz.Missions;
 import java.io.IOException;
@@ -110,6 +111,15 @@ class LiveViewTest {
         command("resume", "");
         run.join();
         assertThat(ticks).hasValue(20);
+    }
+
+    @Test
+    void aBreakpointStaysWithItsNodeWhenTheTreeChanges() throws IOException {
+        command("set-breakpoint", "node=2");
+        tree.insert(tree.root(), 0, Nodes.condition("emergency", () -> false));
+        tree.tick();
+
+        assertThat(ask("GET /state", "", host)).contains("\"breakpoints\":[3]", "\"stoppedAt\":3");
     }
 
     @Test
