@@ -11,6 +11,10 @@
   <artifactId>benchmarks</artifactId>
   <description>Tiller beside its peers.</description>
 
+  <properties>
+    <tiller.unpublished>true</tiller.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tiller</groupId>
