@@ -37,9 +37,6 @@ final class CallSites {
 
     private static Status tickLeaf(Node node, Tick tick) {
         try {
-            if (--tick.workLeft < 0) {
-                throw Lifecycle.tooMuchWork();
-            }
             Status status = switch (node.site) {
                 case 1 -> node.update(tick);
                 case 2 -> node.update(tick);
@@ -62,9 +59,6 @@ final class CallSites {
 
     private static Status tickOther(Node node, Tick tick) {
         try {
-            if (--tick.workLeft < 0) {
-                throw Lifecycle.tooMuchWork();
-            }
             if (node.site == NONE) {
                 return Lifecycle.tick(node, tick);
             }

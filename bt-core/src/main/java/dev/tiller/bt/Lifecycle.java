@@ -34,6 +34,7 @@ final class Lifecycle {
 
     /** Ticks a node that is not plain. */
     static Status tick(Node node, Tick tick) {
+        tick.spend(1);
         Extras extras = node.extras;
         Status status = extras == null ? null : extras.answerInstead(tick);
         if (status == null) {

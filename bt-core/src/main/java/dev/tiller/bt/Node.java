@@ -117,10 +117,13 @@ public abstract class Node extends PortOwner {
         return timer;
     }
 
-    /** Counts heavy work, in node ticks, against {@link Tree#MAX_WORK}, so that an endless loop over it ends soon. */
+    /**
+     * Counts work, in node ticks, against {@link Tree#MAX_WORK}, and throws past it. Call it for heavy steps, and on
+     * each round of a loop that ticks children again within one update.
+     */
     public final void spend(int nodeTicks) {
         if (tree != null) {
-            tree.tick.workLeft = Math.max(Math.max(tree.tick.workLeft, 0) - Math.max(nodeTicks, 0), 0);
+            tree.tick.spend(Math.max(nodeTicks, 0));
         }
     }
 

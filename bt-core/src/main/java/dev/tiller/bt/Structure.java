@@ -166,9 +166,9 @@ final class Structure {
         }
     }
 
-    void choosePaths(boolean observed) {
+    void choosePaths(boolean serveAll) {
         for (Node node : nodes) {
-            boolean plain = !observed && !node.hooked && (node.extras == null || !node.extras.affectsTicks());
+            boolean plain = !serveAll && !node.hooked && (node.extras == null || !node.extras.affectsTicks());
             node.site = plain ? CallSites.of(node) : CallSites.NONE;
             node.started = !plain && node.isRunning();
         }

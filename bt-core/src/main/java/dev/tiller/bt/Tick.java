@@ -11,7 +11,7 @@ public final class Tick {
     /** The tick's number, shifted to leave room for a status: a node keeps both with one store. */
     long stamp;
 
-    int workLeft;
+    int workLeft = Tree.MAX_WORK;
     boolean wakeUp;
     TreeObserver[] observers = {};
     final @Nullable Predicate<Timer> timerOracle;
@@ -36,6 +36,13 @@ public final class Tick {
      */
     public void wakeUp() {
         wakeUp = true;
+    }
+
+    void spend(int nodeTicks) {
+        if (workLeft < nodeTicks) {
+            throw Lifecycle.tooMuchWork();
+        }
+        workLeft -= nodeTicks;
     }
 
     void advance() {

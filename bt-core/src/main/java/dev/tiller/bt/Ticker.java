@@ -5,11 +5,14 @@ import java.util.function.Consumer;
 
 /** Runs a tree's nodes while it has the blackboard to itself, and leaves nothing started after an error. */
 final class Ticker {
-    final Tick tick;
+    private static final int MOST_UNCOUNTED_PASSES = 1000;
+
+    private final Tick tick;
     private final Structure structure;
     private final TickScope scope;
     private final TickClock clock;
     private boolean busy;
+    private boolean counting;
 
     Ticker(Structure structure, TickScope scope, TickClock clock, Tick tick) {
         this.structure = structure;
@@ -43,22 +46,42 @@ final class Ticker {
             throw e;
         } finally {
             busy = false;
+            if (counting) {
+                counting = false;
+                structure.choosePaths(tick.observers.length > 0);
+            }
             scope.end();
         }
     }
 
     private Status passes(Node root) {
-        while (true) {
-            Status status = CallSites.tick(root, tick);
-            if (status != Status.RUNNING || !tick.wakeUp) {
-                return status;
-            }
+        Status status = CallSites.tick(root, tick);
+        return yielded(status) ? laterPasses(root) : status;
+    }
+
+    /** Plain nodes do not count their ticks, which costs time, until enough passes have gone by to make it matter. */
+    private Status laterPasses(Node root) {
+        int size = structure.nodes().size();
+        int uncountedPasses = Math.min(Tree.MAX_WORK / size, MOST_UNCOUNTED_PASSES);
+        int pass = 0;
+        Status status;
+        do {
             tick.wakeUp = false;
+            if (pass++ == uncountedPasses) {
+                counting = true;
+                structure.choosePaths(true);
+            }
             // Stopping between passes, while the loop still runs, lets the error name it.
-            if (tick.workLeft < 2 * structure.nodes().size()) {
+            if (tick.workLeft < Math.max(2 * size, Tree.MAX_WORK / 100)) {
                 throw TickException.of(Reasons.deepestRunning(root), Lifecycle.tooMuchWork());
             }
-        }
+            status = CallSites.tick(root, tick);
+        } while (yielded(status));
+        return status;
+    }
+
+    private boolean yielded(Status status) {
+        return status == Status.RUNNING && tick.wakeUp;
     }
 
     Status skip(String why) {

@@ -6,12 +6,14 @@ import static dev.tiller.bt.nodes.Decorators.repeat;
 import static dev.tiller.bt.nodes.Nodes.alwaysFailure;
 import static dev.tiller.bt.nodes.Nodes.alwaysRunning;
 import static dev.tiller.bt.nodes.Nodes.alwaysSuccess;
+import static dev.tiller.bt.nodes.Nodes.perform;
 import static dev.tiller.bt.nodes.Nodes.recovery;
 import static dev.tiller.bt.nodes.Nodes.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tiller.bt.nodes.Nodes;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +53,21 @@ class LimitsTest {
     void aNodeUsedTwiceIsRefused() {
         Node shared = alwaysSuccess();
         assertThatThrownBy(() -> treeOf(sequence("s", shared, shared))).hasMessageContaining("used twice");
+    }
+
+    @Test
+    void anEndlessLoopOverManyLeavesIsStoppedByTheirNumberNotOnlyByItsRounds() {
+        AtomicLong steps = new AtomicLong();
+        Node[] leaves = Stream.generate(() -> perform("step", steps::incrementAndGet))
+                .limit(50_000)
+                .toArray(Node[]::new);
+        assertThatThrownBy(treeOf(repeat(-1, sequence("s", leaves)))::tick).hasMessageContaining("never waits");
+        assertThat(steps.get()).isLessThanOrEqualTo(2L * Tree.MAX_WORK);
+    }
+
+    @Test
+    void aLongLoopThatEndsIsLeftAlone() {
+        assertThat(Journal.answers(treeOf(repeat(100_000, alwaysSuccess())), 2)).isEqualTo("SS");
     }
 
     @Test
