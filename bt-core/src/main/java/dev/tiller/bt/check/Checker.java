@@ -72,6 +72,7 @@ public final class Checker {
         new FlowAnalysis(touches, scripting, findings).walkTree(tree.root());
         new KeyRules(keys, unwritten, findings).check();
         ScriptRules.check(touches.scripts(), scripting, findings);
+        AssigningConditions.check(tree, scripting, findings);
         DecimalCommas.check(tree, findings);
         SimilarKeys.check(keys, findings);
         new ParallelRules(touches, findings).check(tree);

@@ -74,8 +74,8 @@ final class DecoratorFlow {
     private Flow rounds(Node node, String port, Status again, Known before) {
         OptionalLong count = Standard.count(node, port, 1);
         Node child = node.children().get(0);
-        if (count.orElse(1) == 0) {
-            analysis.neverRuns(child, port + " is 0");
+        if (count.orElse(1) == 0 || count.orElse(1) < FOR_EVER) {
+            analysis.neverRuns(child, port + " is " + count.orElse(0));
             return Flow.of(again, before);
         }
         Flow round = analysis.walk(child, before.waited(false));

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** The findings about single keys, once the walk has seen which uses can come before a first value. */
 final class KeyRules {
     /** Looking for a near name goes through every key, so only the first findings get one. */
-    private static final int MOST_SUGGESTIONS = 50;
+    private static final int MOST_SUGGESTIONS = 10;
 
     private final Keys keys;
     private final Severity unwritten;
@@ -48,20 +48,23 @@ final class KeyRules {
             need.or(() -> key.early.stream().filter(Touch::reads).findFirst())
                     .ifPresent(read -> reportUnwritten(key, read));
         } else if (!key.writtenOutside && need.isPresent()) {
-            Node reader = need.get().node();
-            Node writer = key.early.stream()
-                    .filter(Touch::writes)
-                    .findFirst()
-                    .orElseThrow()
-                    .node();
-            add(
-                    reader,
-                    "maybe-unwritten",
-                    Severity.WARNING,
-                    key + " may have no value yet: " + place(writer, reader)
-                            + " writes it, but not on every path to here",
-                    "Give it a first value at the start, or move this after the write");
+            reportMaybeUnwritten(key, need.get().node());
         }
+    }
+
+    private void reportMaybeUnwritten(KeyFacts key, Node reader) {
+        Touch write = key.early.stream().filter(Touch::writes).findFirst().orElseThrow();
+        String why = key.touches.stream()
+                .filter(touch -> touch.use() == Use.REMOVE)
+                .findFirst()
+                .map(removal -> ", and " + place(removal.node(), reader) + " removes it")
+                .orElse(", but not on every path to here");
+        add(
+                reader,
+                "maybe-unwritten",
+                Severity.WARNING,
+                key + " may have no value: " + place(write.node(), reader) + " writes it" + why,
+                "Give it a value before this node, or test it with IsFresh first");
     }
 
     private void reportUnwritten(KeyFacts key, Touch read) {
@@ -140,7 +143,10 @@ final class KeyRules {
                 }
             } else if (!key.writtenOutside
                     && ((startsAsInteger && literal instanceof Double && !fits(literal, Long.class))
-                            || (startsAsNumber && !fits(literal, Double.class) && !fits(literal, Boolean.class))
+                            || (startsAsNumber
+                                    && literal instanceof String
+                                    && !fits(literal, Double.class)
+                                    && !fits(literal, Boolean.class))
                             || (startsAsText && literal instanceof Number))) {
                 add(
                         touch.node(),

@@ -73,7 +73,8 @@ public final class Mission {
      * @throws MissionException with every fault found
      */
     public Tree build(Blackboard blackboard, TickClock clock) {
-        return build(root -> Tree.of(root, blackboard, clock));
+        return build(
+                root -> Tree.builder(root, blackboard).clock(clock).name(name()).build());
     }
 
     /**

@@ -118,6 +118,17 @@ class CheckerTest {
         assertThat(rules("<Script code=\"x := 1; x ? 1 : 2 * 'a'\"/>")).isEmpty();
         assertThat(rules("<Script code='x := 0; x = 0.5; x'/>")).containsExactly("mixed-kinds");
         assertThat(rules("<Script code='x := 0.5; x = 1; x'/>")).isEmpty();
+        assertThat(rules("<Script code='x := 9223372036854775807; x'/>")).isEmpty();
+    }
+
+    @Test
+    void anAssignmentWhereAComparisonWasMeantIsWarnedOf() {
+        assertThat(rules(sequence(WRITE, "<ScriptCondition code='x = 2'/>", READ)))
+                .containsExactly("assignment-in-condition");
+        assertThat(rules(sequence(WRITE, "<AlwaysSuccess _skipIf='x = 2'/>", READ)))
+                .containsExactly("assignment-in-condition");
+        assertThat(rules(sequence(WRITE, "<ScriptCondition code='x += 1; x == 2'/>")))
+                .isEmpty();
     }
 
     @Test
@@ -154,6 +165,7 @@ class CheckerTest {
                 "<Fallback><ForceSuccess>" + WORK + "</ForceSuccess>" + WORK + "</Fallback>",
                 sequence("<KeepRunningUntilFailure>" + WORK + "</KeepRunningUntilFailure>", WORK),
                 sequence("<Inverter><AlwaysSuccess/></Inverter>", WORK),
+                "<Repeat num_cycles='-5'>" + WORK + "</Repeat>",
                 "<Repeat num_cycles='0'>" + WORK + "</Repeat>",
                 "<IfThenElse><ScriptCondition code='1 > 2'/>" + WORK + WORK + "</IfThenElse>",
                 "<Switch2 variable='a' case_1='a' case_2='a'>" + WORK.repeat(3) + "</Switch2>",
