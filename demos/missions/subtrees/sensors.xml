@@ -7,7 +7,7 @@
       <SuperviseSensor name="GNSS position" source="gnss_position" max_age_s="2.5" min_rate_hz="0.3"
                        max_unchanged_s="2.5" start_sigma_m="10" max_sigma_m="50"/>
       <SuperviseSensor name="GNSS velocity" source="gnss_velocity" max_age_s="2.5" max_unchanged_s="1.5"/>
-      <SuperviseSensor name="barometer" source="baro" max_age_s="30" deadline_s="30"/>
+      <SuperviseSensor name="barometer" source="baro" max_age_s="30" max_unchanged_s="60" deadline_s="30"/>
     </Parallel>
   </BehaviorTree>
 </root>

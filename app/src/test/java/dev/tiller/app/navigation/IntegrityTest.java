@@ -110,6 +110,21 @@ class IntegrityTest {
     }
 
     @Test
+    void aFrozenReceiverIsNotExcusedByAStop() {
+        Route route = Route.fromRest(0)
+                .hold(10)
+                .speedTo(10, 8)
+                .hold(20)
+                .speedTo(0, 6)
+                .hold(20)
+                .build();
+        Drive drive = Drive.of(Scenario.of(route, Fault.freeze(30, 100)))
+                .watching("/nav/health/gnss_position/healthy")
+                .go();
+        assertThat(drive.values("/nav/health/gnss_position/healthy", 35, 64)).containsExactly(false);
+    }
+
+    @Test
     void startUpLimitsOnClaimedAccuracyApplyOnlyAtStartUp() {
         Drive drive = Drive.of(Scenario.of(
                         Drive.town(120),

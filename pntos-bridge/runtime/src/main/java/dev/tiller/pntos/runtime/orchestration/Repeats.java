@@ -1,6 +1,8 @@
 package dev.tiller.pntos.runtime.orchestration;
 
+import dev.tiller.pntos.aspn.Altitude;
 import dev.tiller.pntos.aspn.AspnMessage;
+import dev.tiller.pntos.aspn.Barometer;
 import dev.tiller.pntos.aspn.Imu;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Vector3;
@@ -9,16 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures how long a sensor has been sending one and the same value. */
 final class Repeats {
-    private @Nullable AspnMessage first;
+    private @Nullable AspnMessage last;
+    private long nanos;
 
+    /** Excused time does not count, but neither does it clear what went before: only a new value does. */
     double seconds(AspnMessage measurement, boolean excused) {
-        if (excused || first == null || !sameValue(first, measurement)) {
-            first = measurement;
+        if (last == null || !sameValue(last, measurement)) {
+            nanos = 0;
+        } else if (!excused) {
+            nanos += measurement.timeNanos() - last.timeNanos();
         }
-        return (measurement.timeNanos() - first.timeNanos()) / 1e9;
+        last = measurement;
+        return nanos / 1e9;
     }
 
-    /** Heights and pressures are coarse, and repeat on any level road. */
     private static boolean sameValue(AspnMessage earlier, AspnMessage later) {
         if (earlier instanceof Imu a && later instanceof Imu b) {
             return same(a.accel(), b.accel()) && same(a.gyro(), b.gyro());
@@ -26,6 +32,11 @@ final class Repeats {
             return a.latitudeRad() == b.latitudeRad()
                     && a.longitudeRad() == b.longitudeRad()
                     && a.heightM() == b.heightM();
+        }
+        if (earlier instanceof Altitude a && later instanceof Altitude b) {
+            return a.altitudeM() == b.altitudeM();
+        } else if (earlier instanceof Barometer a && later instanceof Barometer b) {
+            return a.pressurePa() == b.pressurePa();
         }
         return earlier instanceof Velocity a && later instanceof Velocity b && same(a.mps(), b.mps());
     }

@@ -74,7 +74,7 @@ final class Source {
     void heard(AspnMessage measurement, boolean atRest) {
         messages++;
         double unchangedS = repeats.seconds(measurement, atRest);
-        repeated = unchangedS > 0;
+        repeated = unchangedS > 0 && !atRest;
         if (measurement.timeNanos() < nextCountNanos) {
             return;
         }
