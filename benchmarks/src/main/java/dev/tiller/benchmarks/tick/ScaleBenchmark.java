@@ -1,9 +1,10 @@
 package dev.tiller.benchmarks.tick;
 
 import dev.tiller.blackboard.Blackboard;
-import dev.tiller.bt.Status;
 import dev.tiller.bt.Tree;
 import dev.tiller.bt.mission.MissionLoader;
+import java.util.List;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,9 +18,13 @@ public class ScaleBenchmark {
     @Param({"4", "5"})
     public int depth;
 
+    /** Ten small trees ticked in turn fill the caches as one large tree does, which makes the sizes comparable. */
+    @Param("1")
+    public int copies;
+
     private MissionLoader loader;
     private String xml;
-    private Tree tree;
+    private List<Tree> trees;
 
     public ScaleBenchmark() {}
 
@@ -27,7 +32,7 @@ public class ScaleBenchmark {
     public void write() {
         loader = new MissionLoader(TillerSubject.palette());
         xml = TillerSubject.xml(TillerSubject.wide(depth, 0));
-        tree = load();
+        trees = Stream.generate(this::load).limit(copies).toList();
         System.gc();
     }
 
@@ -38,7 +43,7 @@ public class ScaleBenchmark {
     }
 
     @Benchmark
-    public Status tick() {
-        return tree.tick();
+    public void tick() {
+        trees.forEach(Tree::tick);
     }
 }

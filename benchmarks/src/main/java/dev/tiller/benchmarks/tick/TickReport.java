@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -24,8 +23,8 @@ public final class TickReport {
     /** "As fast" allows for what separate JVMs differ by anyway. */
     private static final double SAME_SPEED = 1.15;
 
-    /** "Linear" allows for the larger tree no longer fitting the caches; a quadratic cost would show as 10. */
-    private static final double LINEAR = 2.5;
+    /** "Linear" allows for noise and the collector; a quadratic cost would show as 10. */
+    private static final double LINEAR = 2;
 
     private final Properties python = new Properties();
     private boolean allMet = true;
@@ -85,20 +84,26 @@ public final class TickReport {
 
     private void scale() throws RunnerException {
         System.out.println("\nSize: WIDE at 11,111 and 111,111 nodes");
-        for (String what : List.of("load", "tick")) {
-            Samples small = new Samples();
-            Samples large = new Samples();
-            long millis = what.equals("load") ? LONG_MILLIS : TICK_MILLIS;
-            for (int round = 0; round < SCALE_ROUNDS; round++) {
-                small.add(Jmh.mean(ScaleBenchmark.class, what, millis, "depth", "4") / 1000);
-                large.add(Jmh.mean(ScaleBenchmark.class, what, millis, "depth", "5") / 1000);
-            }
-            System.out.println("  " + what + ": " + small + " ms and " + large + " ms");
-            if (what.equals("load")) {
-                atMost(small.times(10_000 / 11_111.0), "ms to load 10,000 nodes", 40);
-            }
-            atMost(large.over(small).times(0.1), "times the " + what + " cost per node at ten times the size", LINEAR);
+        Samples smallLoad = millis("load", LONG_MILLIS, 4, 1);
+        Samples largeLoad = millis("load", LONG_MILLIS, 5, 1);
+        System.out.println("  load: " + smallLoad + " ms and " + largeLoad + " ms");
+        atMost(smallLoad.times(10_000 / 11_111.0), "ms to load 10,000 nodes", 40);
+        atMost(largeLoad.over(smallLoad).times(0.1), "times the cost of loading a node, at ten times the size", LINEAR);
+        Samples largeTick = millis("tick", TICK_MILLIS, 5, 1);
+        System.out.println("  tick: " + millis("tick", TICK_MILLIS, 4, 1) + " ms and " + largeTick + " ms");
+        atMost(
+                largeTick.over(millis("tick", TICK_MILLIS, 4, 10)),
+                "times the cost of ten small trees ticked in turn",
+                LINEAR);
+    }
+
+    private static Samples millis(String what, long measureMillis, int depth, int copies) throws RunnerException {
+        Samples times = new Samples();
+        for (int round = 0; round < SCALE_ROUNDS; round++) {
+            times.add(Jmh.mean(ScaleBenchmark.class, what, measureMillis, "depth", "" + depth, "copies", "" + copies)
+                    / 1000);
         }
+        return times;
     }
 
     private void contention() throws RunnerException {
