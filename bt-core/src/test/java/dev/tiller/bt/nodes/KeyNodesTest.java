@@ -57,6 +57,19 @@ class KeyNodesTest {
     }
 
     @Test
+    void keysCanBeTestedKeptFromOverwritingAndUnset() {
+        MissionTester mission = MissionTester.of(sequence(
+                "s",
+                KeyNodes.exists(LEVEL).named("first look"),
+                Decorators.inverter(KeyNodes.setIfAbsent(LEVEL, 2.0)),
+                KeyNodes.unset(LEVEL),
+                KeyNodes.unset(LEVEL),
+                KeyNodes.setIfAbsent(LEVEL, 3.0)));
+        mission.tick().assertTicked("first look").assertStatus(FAILURE);
+        mission.set(LEVEL, 1.0).tick().assertStatus(SUCCESS).assertValue("/level", 3);
+    }
+
+    @Test
     void aStatusPassesThroughAKey() {
         Key<String> result = Key.of("/result", String.class);
         Tree tree = treeOf(sequence(
