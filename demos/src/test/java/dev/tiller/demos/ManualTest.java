@@ -36,7 +36,11 @@ class ManualTest {
     }
 
     private static List<String> found(String regex, Path page) {
-        return Pattern.compile(regex).matcher(read(page)).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(read(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static String squeezed(String code) {
@@ -46,7 +50,9 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void itsJavaIsTakenFromTheDemos(Path page) throws IOException {
-        List<String> demos = files("demos/src", ".java").stream().map(file -> squeezed(read(file))).toList();
+        List<String> demos = files("demos/src", ".java").stream()
+                .map(file -> squeezed(read(file)))
+                .toList();
         assertThat(found("(?s)```java\n(.*?)```", page))
                 .allMatch(listing -> demos.stream().anyMatch(demo -> demo.contains(squeezed(listing))));
     }
@@ -54,11 +60,14 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void itsLinksLeadSomewhere(Path page) {
-        assertThat(found("]\\((?!https?:)([^)#\\s]+)[^)]*\\)", page)).allMatch(link -> Files.exists(page.resolveSibling(link)));
+        assertThat(found("]\\((?!https?:)([^)#\\s]+)[^)]*\\)", page))
+                .allMatch(link -> Files.exists(page.resolveSibling(link)));
     }
 
     @Test
     void theReadmeListsEveryPage() throws IOException {
-        assertThat(files("docs", ".md")).isNotEmpty().allMatch(page -> read(README).contains("(docs/" + page.getFileName()));
+        assertThat(files("docs", ".md"))
+                .isNotEmpty()
+                .allMatch(page -> read(README).contains("(docs/" + page.getFileName()));
     }
 }
