@@ -9,10 +9,13 @@ const INNOVATIONS = {
   size: /^\/nav\/sources\/([^/]+)\/innovation_m(?:ps)?$/,
 };
 
-function linesFor(run, pattern) {
-  return [...run.keys.values()]
+/** `labels` remembers the order of arrival, so that a source keeps its line in either unit. */
+function linesFor(run, pattern, labels = []) {
+  const lines = [...run.keys.values()]
     .filter((key) => pattern.test(key.path) && key.history.length > 0)
-    .map((key, i) => ({ key, label: pattern.exec(key.path)[1], stroke: strokeNumber(i) }));
+    .map((key) => ({ key, label: pattern.exec(key.path)[1] }));
+  labels.push(...lines.map((line) => line.label).filter((label) => !labels.includes(label)));
+  return lines.map((line) => ({ ...line, stroke: strokeNumber(labels.indexOf(line.label)) }));
 }
 
 function chartsPanel(view) {
@@ -28,13 +31,14 @@ function chartsPanel(view) {
   };
   const sigma = new Chart(view, { floor: 0.001, stepped: true, backdrop });
   const innovations = new Chart(view, { floor: 0.1, backdrop });
+  const sources = [];
   const unit = byId('innovation-unit');
   unit.onchange = () => view.redraw('look');
   byId('charts').append(sigma.element, innovations.element);
   return (changed) => {
     if (changed.data || changed.look) {
       sigma.draw('Uncertainty, m', linesFor(view.run, /^\/nav\/solution\/(horizontal)_sigma_m$/));
-      innovations.draw('Innovations', linesFor(view.run, INNOVATIONS[unit.value]));
+      innovations.draw('Innovations', linesFor(view.run, INNOVATIONS[unit.value], sources));
     }
     sigma.moveCursor();
     innovations.moveCursor();

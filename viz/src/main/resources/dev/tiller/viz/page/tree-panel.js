@@ -93,7 +93,6 @@ export function treePanel(view) {
       }
       listItem.hidden = view.search.length > 0 && !kept.has(node);
     }
-    panel.classList.toggle('searching', view.search.length > 0);
     setText(byId('found'), view.search.length > 0 ? `${counted(found, 'node')} found` : '');
   }
 
@@ -158,7 +157,7 @@ export function treePanel(view) {
         depth.value === 'running'
           ? row.node.depth === 0 || status === 'RUNNING' || watched.has(row.node)
           : row.node.depth < Number(depth.value);
-      paint(row, status, event, openedByHand.get(row.node) ?? wanted);
+      paint(row, status, event, view.search.length > 0 || (openedByHand.get(row.node) ?? wanted));
       running = status === 'RUNNING' ? row : running;
     }
     const selected = changed.selection && rows.find((row) => row.node === view.selection.node);
