@@ -38,11 +38,6 @@ public final class ActivityEvent {
         return type;
     }
 
-    /** A small number that stands for the path as long as the blackboard lives. */
-    public int keyId() {
-        return Objects.requireNonNull(slot).id;
-    }
-
     /** The key's absolute path, after remapping. */
     public String path() {
         return Objects.requireNonNull(slot).path;

@@ -1,7 +1,7 @@
 package dev.tiller.cli;
 
 import dev.tiller.app.Run;
-import dev.tiller.app.cobra.CobraLink;
+import dev.tiller.app.internal.cobra.CobraLink;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

@@ -1,6 +1,6 @@
 package dev.tiller.cli;
 
-import dev.tiller.app.Starter;
+import dev.tiller.app.internal.Starter;
 import dev.tiller.blackboard.input.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

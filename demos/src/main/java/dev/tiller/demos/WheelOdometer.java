@@ -6,7 +6,7 @@ import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.WriteHandle;
 import dev.tiller.pntos.cyphal.CyphalExtension;
 import dev.tiller.pntos.cyphal.CyphalNode;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 
 /** Puts a sensor's own DSDL type on the blackboard, and adds a register that is computed on reading. */
@@ -22,7 +22,7 @@ public final class WheelOdometer implements CyphalExtension {
 
     static final MessageType<Wheel> WHEEL = MessageType.of(
             "com.example.Wheel.1.0",
-            Codec.of(
+            DsdlCodec.of(
                     (wheel, out) ->
                             out.signed(wheel.ticks(), 24).bool(wheel.slipping()).real(wheel.speedMps(), 16),
                     in -> new Wheel(in.signed(24), in.bool(), in.real(16))));

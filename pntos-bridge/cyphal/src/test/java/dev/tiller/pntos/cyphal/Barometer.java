@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.internal.node.Network;
 import dev.tiller.pntos.cyphal.internal.uavcan.Command;
 import dev.tiller.pntos.cyphal.internal.uavcan.Primitive;
@@ -62,8 +62,8 @@ final class Barometer {
         });
         int subjectId = (int) number("uavcan.pub.pressure.id");
         if (subjectId != 65_535) {
-            Consumer<Double> pressure =
-                    node.publisher(Codec.of((pascal, out) -> out.real(pascal, 32), in -> in.real(32)), subjectId, 4);
+            Consumer<Double> pressure = node.publisher(
+                    DsdlCodec.of((pascal, out) -> out.real(pascal, 32), in -> in.real(32)), subjectId, 4);
             node.loop().every(Duration.ofMillis(200), () -> {
                 if (number("barometer.rate_hz") > 0) {
                     pressure.accept(101_325.0);

@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import dev.tiller.pntos.cyphal.internal.node.Network;
 import dev.tiller.pntos.cyphal.internal.node.Presence;
@@ -145,7 +145,7 @@ public final class Bus {
     }
 
     /** What a new node hears on a subject from now on. */
-    public <T> List<T> overhear(Codec<T> codec, int subjectId) {
+    public <T> List<T> overhear(DsdlCodec<T> codec, int subjectId) {
         List<T> heard = new ArrayList<>();
         join(Envelope.NO_NODE).subscribe(codec, subjectId, (message, envelope) -> heard.add(message));
         return heard;

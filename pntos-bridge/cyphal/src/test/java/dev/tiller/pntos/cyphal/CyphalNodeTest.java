@@ -8,7 +8,7 @@ import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.RealArray;
 import dev.tiller.blackboard.config.Configuration;
 import dev.tiller.pntos.api.LoggingLevel;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 import dev.tiller.pntos.cyphal.internal.node.Allocatee;
@@ -36,7 +36,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CyphalNodeTest {
-    private static final Codec<Long> COUNT = Codec.of((count, out) -> out.signed(count, 24), in -> in.signed(24));
+    private static final DsdlCodec<Long> COUNT =
+            DsdlCodec.of((count, out) -> out.signed(count, 24), in -> in.signed(24));
     private static final MessageType<Long> TICKS = MessageType.of("example.Ticks.1.0", COUNT);
     private static final ServiceType<Long, Long> DOUBLE = ServiceType.of("example.Double.1.0", COUNT, COUNT);
 
@@ -48,7 +49,7 @@ class CyphalNodeTest {
         bench.close();
     }
 
-    private static Codec<RegisterValue> codec(String type) {
+    private static DsdlCodec<RegisterValue> codec(String type) {
         return ValueTypes.named(type).orElseThrow().message().codec();
     }
 

@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal;
 
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.config.Configuration;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,8 +13,8 @@ final class EchoNode {
 
     public static void main(String[] arguments) throws IOException {
         AtomicInteger answers = new AtomicInteger();
-        Codec<byte[]> request = Codec.of((bytes, out) -> out.bytes(bytes, 10_000), in -> in.bytes(10_000));
-        Codec<byte[]> response = Codec.of(
+        DsdlCodec<byte[]> request = DsdlCodec.of((bytes, out) -> out.bytes(bytes, 10_000), in -> in.bytes(10_000));
+        DsdlCodec<byte[]> response = DsdlCodec.of(
                 (bytes, out) -> out.unsigned(answers.incrementAndGet(), 8).bytes(bytes, 10_000),
                 in -> in.skip(8).bytes(10_000));
         try (Blackboard board =

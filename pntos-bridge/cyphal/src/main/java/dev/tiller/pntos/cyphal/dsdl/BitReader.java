@@ -81,14 +81,14 @@ public final class BitReader {
     }
 
     /** Reads a field whose type is a {@code @sealed} definition: it starts and ends on a byte boundary. */
-    public <T> T sealed(Codec<T> codec) {
+    public <T> T sealed(DsdlCodec<T> codec) {
         T value = codec.decode(align());
         align();
         return value;
     }
 
     /** Reads a field whose type has an {@code @extent}. Fields that a later version added are passed over. */
-    public <T> T delimited(Codec<T> codec) {
+    public <T> T delimited(DsdlCodec<T> codec) {
         long size = align().unsigned(Integer.SIZE);
         if (size > Math.max(0, bytes.length - (position >> 3))) {
             throw new MalformedPayloadException("a nested value claims " + size + " bytes, more than are left");

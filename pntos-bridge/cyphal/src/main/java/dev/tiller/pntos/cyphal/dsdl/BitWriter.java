@@ -71,12 +71,12 @@ public final class BitWriter {
     }
 
     /** Writes a field whose type is a {@code @sealed} definition: it starts and ends on a byte boundary. */
-    public <T> BitWriter sealed(T value, Codec<T> codec) {
+    public <T> BitWriter sealed(T value, DsdlCodec<T> codec) {
         return align().fixedBytes(codec.toBytes(value));
     }
 
     /** Writes a field whose type has an {@code @extent}: its size in bytes comes first. */
-    public <T> BitWriter delimited(T value, Codec<T> codec) {
+    public <T> BitWriter delimited(T value, DsdlCodec<T> codec) {
         byte[] nested = codec.toBytes(value);
         return align().put(nested.length, Integer.SIZE).fixedBytes(nested);
     }

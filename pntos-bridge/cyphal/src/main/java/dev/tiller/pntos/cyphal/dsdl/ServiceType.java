@@ -12,14 +12,15 @@ import java.util.OptionalInt;
  * @param request the layout of the fields above the definition's {@code ---}
  * @param response the layout of those below it
  */
-public record ServiceType<Q, R>(String name, OptionalInt fixedServiceId, Codec<Q> request, Codec<R> response) {
+public record ServiceType<Q, R>(String name, OptionalInt fixedServiceId, DsdlCodec<Q> request, DsdlCodec<R> response) {
     /** A type whose service-ID comes from a register. */
-    public static <Q, R> ServiceType<Q, R> of(String name, Codec<Q> request, Codec<R> response) {
+    public static <Q, R> ServiceType<Q, R> of(String name, DsdlCodec<Q> request, DsdlCodec<R> response) {
         return new ServiceType<>(name, OptionalInt.empty(), request, response);
     }
 
     /** A type with a fixed service-ID, which is used unless a register gives another. */
-    public static <Q, R> ServiceType<Q, R> fixed(String name, int serviceId, Codec<Q> request, Codec<R> response) {
+    public static <Q, R> ServiceType<Q, R> fixed(
+            String name, int serviceId, DsdlCodec<Q> request, DsdlCodec<R> response) {
         return new ServiceType<>(name, OptionalInt.of(serviceId), request, response);
     }
 }

@@ -51,8 +51,8 @@ class BitsTest {
 
     @Test
     void aNestedValueOfAnotherVersionIsCutOrFilledWithZeros() {
-        Codec<Long> shorter = Codec.of((value, out) -> out.unsigned(value, 8), in -> in.unsigned(8));
-        Codec<Long> longer = Codec.of((value, out) -> out.unsigned(value, 16), in -> in.unsigned(16));
+        DsdlCodec<Long> shorter = DsdlCodec.of((value, out) -> out.unsigned(value, 8), in -> in.unsigned(8));
+        DsdlCodec<Long> longer = DsdlCodec.of((value, out) -> out.unsigned(value, 16), in -> in.unsigned(16));
         BitReader in = new BitReader(new BitWriter()
                 .bool(true)
                 .delimited(0x1234L, longer)

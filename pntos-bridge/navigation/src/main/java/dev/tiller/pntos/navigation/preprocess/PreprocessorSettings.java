@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param mounting the rotation from the sensor's axes to the platform's
  * @param pressureToHeight whether pressures become altitudes
  */
-public record PreprocessorSettings(
+record PreprocessorSettings(
         @Setting(description = "Simulated outages: [start, end] pairs, since the sensor's first message", unit = "s")
         Optional<RealArray> outageS,
 

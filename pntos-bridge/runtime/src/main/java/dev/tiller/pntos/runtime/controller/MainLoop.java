@@ -34,7 +34,7 @@ final class MainLoop {
     private final AtomicLong dropped = new AtomicLong();
     private final ControllerSettings settings;
     private final Map<String, Sensor> sensors = new LinkedHashMap<>();
-    private final Orchestration orchestration;
+    private final OrchestrationLock orchestration;
     private long publishedDropped;
     /** Set while a transport may deliver directly: the loop has started, and is not in the middle of something. */
     private @Nullable Router idleRouter;
@@ -46,7 +46,7 @@ final class MainLoop {
             Pace pace,
             Ending ending,
             ControllerSettings settings,
-            Orchestration orchestration,
+            OrchestrationLock orchestration,
             Mediator mediator) {
         this.clock = clock;
         this.pace = pace;

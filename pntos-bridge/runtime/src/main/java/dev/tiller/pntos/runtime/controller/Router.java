@@ -16,7 +16,7 @@ final class Router {
     private final Map<String, Sensor> sensors;
     private final MissionClock clock;
     private final Schedule schedule;
-    private final Orchestration orchestration;
+    private final OrchestrationLock orchestration;
     private final TimeGate<Arrival> gate;
     private final long maxBehindNanos;
     private final long sequenceDelayNanos;
@@ -32,7 +32,7 @@ final class Router {
             ControllerSettings settings,
             MissionClock clock,
             Schedule schedule,
-            Orchestration orchestration) {
+            OrchestrationLock orchestration) {
         this.sensors = sensors;
         this.clock = clock;
         this.schedule = schedule;

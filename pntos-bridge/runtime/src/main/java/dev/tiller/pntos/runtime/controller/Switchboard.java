@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the mediators of one run meet: the registry, the log, the transports and the orchestration. */
 final class Switchboard {
-    final Orchestration orchestration = new Orchestration();
+    final OrchestrationLock orchestration = new OrchestrationLock();
     private final Blackboard board;
     private final Consumer<Message> inbound;
     private final List<LoggingPlugin> loggers = new CopyOnWriteArrayList<>();

@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.node;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 import dev.tiller.pntos.cyphal.internal.transport.Envelope;
@@ -73,7 +73,7 @@ public final class Network {
      * Makes a publisher. A message is encoded on its caller's thread, so that the caller hears of one that does not fit,
      * and is dropped while the node has no ID.
      */
-    public <T> Consumer<T> publisher(Codec<T> codec, int subjectId, int priority) {
+    public <T> Consumer<T> publisher(DsdlCodec<T> codec, int subjectId, int priority) {
         loop.execute(() -> published.add(subjectId));
         return message -> {
             byte[] payload = codec.toBytes(message);
@@ -98,7 +98,7 @@ public final class Network {
                 type.codec().toBytes(message));
     }
 
-    public <T> void subscribe(Codec<T> codec, int subjectId, BiConsumer<T, Envelope> listener) {
+    public <T> void subscribe(DsdlCodec<T> codec, int subjectId, BiConsumer<T, Envelope> listener) {
         loop.execute(() -> {
             List<BiConsumer<Envelope, byte[]>> all = subscribers.computeIfAbsent(subjectId, id -> new ArrayList<>());
             all.add(guarded((envelope, payload) -> listener.accept(codec.fromBytes(payload), envelope)));

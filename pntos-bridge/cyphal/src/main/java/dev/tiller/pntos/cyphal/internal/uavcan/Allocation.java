@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal.internal.uavcan;
 
 import dev.tiller.pntos.cyphal.dsdl.BitReader;
 import dev.tiller.pntos.cyphal.dsdl.BitWriter;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import java.util.HexFormat;
 
@@ -19,14 +19,14 @@ public record Allocation(int nodeId, String uniqueId) {
     public static final MessageType<Allocation> TYPE = MessageType.fixed(
             "uavcan.pnp.NodeIDAllocationData.2.0",
             8165,
-            Codec.of(
+            DsdlCodec.of(
                     (it, out) -> out.unsigned(it.nodeId, 16)
                             .fixedBytes(HexFormat.of().parseHex(it.uniqueId)),
                     in -> new Allocation((int) in.unsigned(16), hex(in, NodeInfo.UNIQUE_ID_BYTES))));
 
     /** The form that nodes on small frames use. */
     public static final MessageType<Allocation> HASHED_TYPE = MessageType.fixed(
-            "uavcan.pnp.NodeIDAllocationData.1.0", 8166, Codec.of(Allocation::writeHashed, Allocation::readHashed));
+            "uavcan.pnp.NodeIDAllocationData.1.0", 8166, DsdlCodec.of(Allocation::writeHashed, Allocation::readHashed));
 
     private void writeHashed(BitWriter out) {
         out.fixedBytes(HexFormat.of().parseHex(uniqueId)).length(nodeId == NO_PREFERENCE ? 0 : 1, 1);

@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +25,10 @@ public record Command(int code, String parameter) {
     public static final ServiceType<Command, Result> SERVICE = ServiceType.fixed(
             "uavcan.node.ExecuteCommand.1.3",
             435,
-            Codec.of(
+            DsdlCodec.of(
                     (command, out) -> out.unsigned(command.code, 16).text(command.parameter, 255),
                     in -> new Command((int) in.unsigned(16), in.text(255))),
-            Codec.of(
+            DsdlCodec.of(
                     (result, out) -> out.unsigned(result.status, 8).text(result.output, 46),
                     in -> new Result((int) in.unsigned(8), in.text(46))));
 

@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 
 /**
@@ -20,7 +20,7 @@ public record Diagnostic(long timestampMicros, int severity, String text) {
     public static final MessageType<Diagnostic> TYPE = MessageType.fixed(
             "uavcan.diagnostic.Record.1.1",
             8184,
-            Codec.of(
+            DsdlCodec.of(
                     (line, out) -> out.unsigned(line.timestampMicros, 56)
                             .unsigned(line.severity, 3)
                             .align()

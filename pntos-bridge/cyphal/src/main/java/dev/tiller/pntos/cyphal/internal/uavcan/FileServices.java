@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 
 /** The {@code uavcan.file} services. */
@@ -14,16 +14,16 @@ public final class FileServices {
     public static final int CHUNK_BYTES = 256;
     public static final int MAX_PATH_BYTES = 255;
 
-    private static final Codec<String> PATH =
-            Codec.of((path, out) -> out.text(path, MAX_PATH_BYTES), in -> in.text(MAX_PATH_BYTES));
-    private static final Codec<Integer> ERROR =
-            Codec.of((error, out) -> out.unsigned(error, 16), in -> (int) in.unsigned(16));
+    private static final DsdlCodec<String> PATH =
+            DsdlCodec.of((path, out) -> out.text(path, MAX_PATH_BYTES), in -> in.text(MAX_PATH_BYTES));
+    private static final DsdlCodec<Integer> ERROR =
+            DsdlCodec.of((error, out) -> out.unsigned(error, 16), in -> (int) in.unsigned(16));
 
     public static final ServiceType<String, Info> INFO = ServiceType.fixed(
             "uavcan.file.GetInfo.0.2",
             405,
             PATH,
-            Codec.of(
+            DsdlCodec.of(
                     (info, out) -> out.unsigned(info.error, 16)
                             .unsigned(info.sizeBytes, 40)
                             .unsigned(info.modifiedEpochSeconds, 40)
@@ -38,18 +38,18 @@ public final class FileServices {
     public static final ServiceType<Place, String> LIST = ServiceType.fixed(
             "uavcan.file.List.0.2",
             406,
-            Codec.of(
+            DsdlCodec.of(
                     (entry, out) ->
                             out.unsigned(entry.position, 32).unsigned(0, 32).sealed(entry.path, PATH),
                     in -> new Place(in.unsigned(32), in.skip(32).sealed(PATH))),
-            Codec.of(
+            DsdlCodec.of(
                     (name, out) -> out.unsigned(0, 32).sealed(name, PATH),
                     in -> in.skip(32).sealed(PATH)));
 
     public static final ServiceType<Move, Integer> MODIFY = ServiceType.fixed(
             "uavcan.file.Modify.1.1",
             407,
-            Codec.of(
+            DsdlCodec.of(
                     (move, out) -> out.bool(move.keepSource)
                             .bool(move.overwrite)
                             .unsigned(0, 30)
@@ -61,17 +61,17 @@ public final class FileServices {
     public static final ServiceType<Place, Chunk> READ = ServiceType.fixed(
             "uavcan.file.Read.1.1",
             408,
-            Codec.of(
+            DsdlCodec.of(
                     (place, out) -> out.unsigned(place.position, 40).sealed(place.path, PATH),
                     in -> new Place(in.unsigned(40), in.sealed(PATH))),
-            Codec.of(
+            DsdlCodec.of(
                     (chunk, out) -> out.unsigned(chunk.error, 16).bytes(chunk.data, CHUNK_BYTES),
                     in -> new Chunk((int) in.unsigned(16), in.bytes(CHUNK_BYTES))));
 
     public static final ServiceType<Piece, Integer> WRITE = ServiceType.fixed(
             "uavcan.file.Write.1.1",
             409,
-            Codec.of(
+            DsdlCodec.of(
                     (piece, out) -> out.sealed(piece.place, READ.request()).bytes(piece.data, CHUNK_BYTES),
                     in -> new Piece(in.sealed(READ.request()), in.bytes(CHUNK_BYTES))),
             ERROR);

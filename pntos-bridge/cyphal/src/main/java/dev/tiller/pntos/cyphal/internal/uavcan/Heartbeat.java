@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import java.time.Duration;
 
@@ -20,7 +20,7 @@ public record Heartbeat(long uptimeSeconds, int health, int mode, int vendorStat
     public static final MessageType<Heartbeat> TYPE = MessageType.fixed(
             "uavcan.node.Heartbeat.1.0",
             7509,
-            Codec.of(
+            DsdlCodec.of(
                     (beat, out) -> out.unsigned(beat.uptimeSeconds, 32)
                             .unsigned(beat.health, 2)
                             .align()

@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal.internal.uavcan;
 
 import dev.tiller.pntos.cyphal.dsdl.BitReader;
 import dev.tiller.pntos.cyphal.dsdl.BitWriter;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 import java.util.HexFormat;
 
@@ -18,8 +18,8 @@ public record NodeInfo(String name, int softwareMajor, int softwareMinor, String
     public static final int MAX_NAME_BYTES = 50;
     public static final int UNIQUE_ID_BYTES = 16;
 
-    public static final ServiceType<Empty, NodeInfo> SERVICE =
-            ServiceType.fixed("uavcan.node.GetInfo.1.0", 430, Empty.CODEC, Codec.of(NodeInfo::write, NodeInfo::read));
+    public static final ServiceType<Empty, NodeInfo> SERVICE = ServiceType.fixed(
+            "uavcan.node.GetInfo.1.0", 430, Empty.CODEC, DsdlCodec.of(NodeInfo::write, NodeInfo::read));
 
     private void write(BitWriter out) {
         out.unsigned(1, 8).unsigned(0, 8); // Protocol 1.0.

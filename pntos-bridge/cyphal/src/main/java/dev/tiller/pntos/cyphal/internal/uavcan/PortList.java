@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal.internal.uavcan;
 
 import dev.tiller.pntos.cyphal.dsdl.BitReader;
 import dev.tiller.pntos.cyphal.dsdl.BitWriter;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MalformedPayloadException;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import java.util.Set;
@@ -27,14 +27,15 @@ public record PortList(Set<Integer> publishers, Set<Integer> subscribers, Set<In
     private static final int MASK_TAG = 0;
     private static final int SPARSE_TAG = 1;
     private static final int TOTAL_TAG = 2;
-    private static final Codec<Set<Integer>> SUBJECT_IDS = Codec.of(PortList::writeSubjects, PortList::readSubjects);
-    private static final Codec<Set<Integer>> SERVICE_IDS =
-            Codec.of((ids, out) -> writeMask(ids, SERVICES, out), in -> select(SERVICES, in::bool));
+    private static final DsdlCodec<Set<Integer>> SUBJECT_IDS =
+            DsdlCodec.of(PortList::writeSubjects, PortList::readSubjects);
+    private static final DsdlCodec<Set<Integer>> SERVICE_IDS =
+            DsdlCodec.of((ids, out) -> writeMask(ids, SERVICES, out), in -> select(SERVICES, in::bool));
 
     public static final MessageType<PortList> TYPE = MessageType.fixed(
             "uavcan.node.port.List.1.0",
             7510,
-            Codec.of(
+            DsdlCodec.of(
                     (list, out) -> out.delimited(list.publishers, SUBJECT_IDS)
                             .delimited(list.subscribers, SUBJECT_IDS)
                             .delimited(list.clients, SERVICE_IDS)

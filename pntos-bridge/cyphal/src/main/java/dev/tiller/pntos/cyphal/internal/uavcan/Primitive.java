@@ -2,7 +2,7 @@ package dev.tiller.pntos.cyphal.internal.uavcan;
 
 import dev.tiller.pntos.cyphal.dsdl.BitReader;
 import dev.tiller.pntos.cyphal.dsdl.BitWriter;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -56,7 +56,7 @@ public enum Primitive {
             if (Double.isFinite(real) && Math.abs(real) > max) {
                 throw outOfRange(number);
             }
-            Codec<Number> wire = Codec.of(this::write, this::read);
+            DsdlCodec<Number> wire = DsdlCodec.of(this::write, this::read);
             return wire.fromBytes(wire.toBytes(real));
         }
         if (!Double.isFinite(real)) {

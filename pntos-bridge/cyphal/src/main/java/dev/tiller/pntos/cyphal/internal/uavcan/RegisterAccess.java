@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.ServiceType;
 
 /**
@@ -15,11 +15,11 @@ public record RegisterAccess(String name, RegisterValue value) {
     public static final ServiceType<RegisterAccess, Reading> SERVICE = ServiceType.fixed(
             "uavcan.register.Access.1.0",
             384,
-            Codec.of(
+            DsdlCodec.of(
                     (access, out) -> out.text(access.name, MAX_NAME_BYTES).sealed(access.value, RegisterValue.CODEC),
                     in -> new RegisterAccess(in.text(MAX_NAME_BYTES), in.sealed(RegisterValue.CODEC))),
             // The 56 bits are a timestamp, where zero means that the node has no synchronised clock.
-            Codec.of(
+            DsdlCodec.of(
                     (reading, out) -> out.unsigned(0, 56)
                             .bool(reading.mutable)
                             .bool(reading.persistent)
@@ -30,8 +30,8 @@ public record RegisterAccess(String name, RegisterValue value) {
     public static final ServiceType<Integer, String> LIST = ServiceType.fixed(
             "uavcan.register.List.1.0",
             385,
-            Codec.of((index, out) -> out.unsigned(index, 16), in -> (int) in.unsigned(16)),
-            Codec.of((name, out) -> out.text(name, MAX_NAME_BYTES), in -> in.text(MAX_NAME_BYTES)));
+            DsdlCodec.of((index, out) -> out.unsigned(index, 16), in -> (int) in.unsigned(16)),
+            DsdlCodec.of((name, out) -> out.text(name, MAX_NAME_BYTES), in -> in.text(MAX_NAME_BYTES)));
 
     /**
      * A register as it stands after the request.

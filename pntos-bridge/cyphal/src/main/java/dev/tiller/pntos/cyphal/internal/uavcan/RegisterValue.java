@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tiller.pntos.cyphal.dsdl.BitReader;
 import dev.tiller.pntos.cyphal.dsdl.BitWriter;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MalformedPayloadException;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** What a register holds: nothing, text, bytes, or numbers of one kind. */
 public sealed interface RegisterValue {
     int MAX_BYTES = 256;
-    Codec<RegisterValue> CODEC = Codec.of(RegisterValue::write, RegisterValue::read);
+    DsdlCodec<RegisterValue> CODEC = DsdlCodec.of(RegisterValue::write, RegisterValue::read);
 
     /** No value: a request that only reads, or the answer for a register that does not exist. */
     record None() implements RegisterValue {}

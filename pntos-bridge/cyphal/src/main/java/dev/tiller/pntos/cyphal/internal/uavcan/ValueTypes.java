@@ -1,6 +1,6 @@
 package dev.tiller.pntos.cyphal.internal.uavcan;
 
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MessageType;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,7 +64,7 @@ public final class ValueTypes {
             return Optional.of(type(
                     name,
                     false,
-                    Codec.of(
+                    DsdlCodec.of(
                             (value, out) -> out.text(((RegisterValue.Text) value).text(), RegisterValue.MAX_BYTES),
                             in -> new RegisterValue.Text(in.text(RegisterValue.MAX_BYTES)))));
         }
@@ -94,7 +94,7 @@ public final class ValueTypes {
         return type(
                 name,
                 false,
-                Codec.of(
+                DsdlCodec.of(
                         (value, out) -> ((RegisterValue.Numbers) value).writeElements(out.unsigned(0, timestampBits)),
                         in -> RegisterValue.Numbers.read(kind, count, in.skip(timestampBits))));
     }
@@ -103,7 +103,7 @@ public final class ValueTypes {
         return type(
                 name,
                 true,
-                Codec.of(
+                DsdlCodec.of(
                         (value, out) -> {
                             RegisterValue.Numbers numbers = (RegisterValue.Numbers) value;
                             numbers.writeElements(out.length(numbers.elements().size(), kind.capacity()));
@@ -111,7 +111,7 @@ public final class ValueTypes {
                         in -> RegisterValue.Numbers.read(kind, in.length(kind.capacity()), in)));
     }
 
-    private static ValueType type(String name, boolean growing, Codec<RegisterValue> codec) {
+    private static ValueType type(String name, boolean growing, DsdlCodec<RegisterValue> codec) {
         return new ValueType(MessageType.of(name, codec), codec.fromBytes(new byte[0]), growing);
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tiller.pntos.cyphal.Vectors;
-import dev.tiller.pntos.cyphal.dsdl.Codec;
+import dev.tiller.pntos.cyphal.dsdl.DsdlCodec;
 import dev.tiller.pntos.cyphal.dsdl.MalformedPayloadException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ class StandardTypesTest {
     private static final String UNIQUE_ID = "0102030405060708090a0b0c0d0e0f10";
     private static final String PATH = "a/b.bin";
 
-    private record Case<T>(String vector, Codec<T> codec, T value) {
+    private record Case<T>(String vector, DsdlCodec<T> codec, T value) {
         void check() {
             assertThat(codec.toBytes(value)).as(vector).isEqualTo(Vectors.named(vector));
             assertThat(codec.toBytes(codec.fromBytes(Vectors.named(vector))))
@@ -160,7 +160,7 @@ class StandardTypesTest {
 
     @Test
     void aLongDiagnosticIsCutBetweenCharacters() {
-        Codec<Diagnostic> codec = Diagnostic.TYPE.codec();
+        DsdlCodec<Diagnostic> codec = Diagnostic.TYPE.codec();
         assertThat(codec.fromBytes(codec.toBytes(new Diagnostic(0, 2, "é".repeat(200))))
                         .text())
                 .isEqualTo("é".repeat(127));

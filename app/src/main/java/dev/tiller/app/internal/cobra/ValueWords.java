@@ -1,4 +1,4 @@
-package dev.tiller.app.cobra;
+package dev.tiller.app.internal.cobra;
 
 import dev.tiller.blackboard.Codecs;
 import dev.tiller.blackboard.Message;

@@ -1,4 +1,4 @@
-package dev.tiller.app.cobra;
+package dev.tiller.app.internal.cobra;
 
 import dev.tiller.blackboard.Access;
 import dev.tiller.blackboard.Blackboard;

@@ -1,4 +1,4 @@
-package dev.tiller.app.cobra;
+package dev.tiller.app.internal.cobra;
 
 /**
  * A payload from Cobra that no Java type holds whole. It is recorded, and goes back, exactly as it came.

@@ -1,4 +1,4 @@
-package dev.tiller.app.cobra;
+package dev.tiller.app.internal.cobra;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

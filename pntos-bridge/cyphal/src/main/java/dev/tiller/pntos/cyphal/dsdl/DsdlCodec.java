@@ -8,7 +8,7 @@ import java.util.function.Function;
  *
  * @param <T> the Java form of the type
  */
-public interface Codec<T> {
+public interface DsdlCodec<T> {
     /** Writes the fields in the order of the definition. */
     void encode(T value, BitWriter out);
 
@@ -20,8 +20,8 @@ public interface Codec<T> {
     T decode(BitReader in);
 
     /** Joins the two directions, given as lambdas. */
-    static <T> Codec<T> of(BiConsumer<T, BitWriter> encoder, Function<BitReader, T> decoder) {
-        return new Codec<>() {
+    static <T> DsdlCodec<T> of(BiConsumer<T, BitWriter> encoder, Function<BitReader, T> decoder) {
+        return new DsdlCodec<>() {
             @Override
             public void encode(T value, BitWriter out) {
                 encoder.accept(value, out);

@@ -1,4 +1,4 @@
-package dev.tiller.app;
+package dev.tiller.app.internal;
 
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.mission.MissionLoader;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The run's orchestration plugin, if it has one, behind the lock that lets any thread ask it for solutions. */
-final class Orchestration {
+final class OrchestrationLock {
     final Streams streams = new Streams();
     private @Nullable OrchestrationPlugin plugin;
 

@@ -1,4 +1,4 @@
-package dev.tiller.app.cobra;
+package dev.tiller.app.internal.cobra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
