@@ -43,11 +43,11 @@ final class Assembly {
     private @Nullable StandardController standardController;
     private @Nullable MissionPlugin mission;
 
-    Assembly(Run run, Blackboard board, RunLog log) {
+    Assembly(Run run, Blackboard board, Plugins plugins, RunLog log) {
         this.run = run;
         this.board = board;
         this.log = log;
-        plugins = new Plugins(board, run.classLoader, run.plugins);
+        this.plugins = plugins;
     }
 
     RunResult run() {

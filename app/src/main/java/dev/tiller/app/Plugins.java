@@ -1,6 +1,7 @@
 package dev.tiller.app;
 
 import dev.tiller.blackboard.Blackboard;
+import dev.tiller.blackboard.Client;
 import dev.tiller.blackboard.config.Setting;
 import dev.tiller.blackboard.config.Settings;
 import dev.tiller.blackboard.input.InputException;
@@ -23,6 +24,7 @@ import dev.tiller.pntos.navigation.preprocess.StandardPreprocessorPlugin;
 import dev.tiller.pntos.runtime.orchestration.StandardOrchestration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ final class Plugins {
     /** A run has one plugin of each of these kinds, so a user's takes the standard one's place. */
     private static final List<Class<? extends Plugin>> SINGLE_KINDS = List.of(
             ControllerPlugin.class,
+            RegistryPlugin.class,
             OrchestrationPlugin.class,
             FusionPlugin.class,
             FusionStrategyPlugin.class,
@@ -42,17 +45,23 @@ final class Plugins {
             @Setting(description = "Identifiers of plugins to leave out of the run.", orElse = "[]")
             List<String> without) {}
 
-    private final List<Plugin> added = new ArrayList<>();
+    private final List<Plugin> added;
     private final List<String> without;
 
-    Plugins(Blackboard board, ClassLoader loader, List<Plugin> handedIn) {
+    Plugins(Blackboard board, List<Plugin> added) {
+        this.added = added;
         without = Settings.read(board, "run", "plugins", Choice.class).without();
-        added.addAll(handedIn);
+    }
+
+    /** Those handed in, and then those that the loader's jars name. */
+    static List<Plugin> find(List<Plugin> handedIn, ClassLoader loader) {
+        List<Plugin> found = new ArrayList<>(handedIn);
         try {
-            ServiceLoader.load(Plugin.class, loader).forEach(added::add);
+            ServiceLoader.load(Plugin.class, loader).forEach(found::add);
         } catch (ServiceConfigurationError | LinkageError broken) {
             throw new InputException("A plugin cannot be loaded: " + broken.getMessage() + ". Check its jar.", broken);
         }
+        return found;
     }
 
     /** The plugins that turn sensor messages into a solution. */
@@ -65,6 +74,21 @@ final class Plugins {
                 new AlignmentPlugin(),
                 new StandardModelsPlugin(),
                 new StandardOrchestration());
+    }
+
+    /** The blackboard behind an added registry plugin, if there is one. */
+    Optional<Blackboard> bringBlackboard() {
+        for (Plugin plugin : added) {
+            if (plugin instanceof RegistryPlugin store && isWanted(plugin)) {
+                Client owner = store.newRegistry(null)
+                        .owner()
+                        .orElseThrow(() -> new InputException("The registry of the plugin " + plugin.identifier()
+                                + " is no blackboard's, so no mission can tick on it. "
+                                + "Return Blackboard.registry from it, or leave it out with /plugins/without."));
+                return Optional.of(owner.blackboard());
+            }
+        }
+        return Optional.empty();
     }
 
     boolean bringTransport() {
@@ -104,10 +128,6 @@ final class Plugins {
     }
 
     private static void refuseClash(Plugin plugin, List<Plugin> chosen) {
-        if (plugin instanceof RegistryPlugin) {
-            throw new InputException("The plugin " + plugin.identifier() + " is a registry, but a mission's registry "
-                    + "is its blackboard. Leave it out with /plugins/without.");
-        }
         for (Plugin other : chosen) {
             if (clash(plugin, other)) {
                 throw new InputException("The plugins " + other.identifier() + " and " + plugin.identifier()

@@ -156,10 +156,23 @@ public final class Run {
         Thread.currentThread().setContextClassLoader(classLoader);
         try (Blackboard board = builder.warnings(log::warn).build()) {
             configuration.applyTo(board);
-            return use.apply(new Assembly(this, board, log));
+            List<Plugin> added = Plugins.find(plugins, classLoader);
+            Plugins choice = new Plugins(board, added);
+            return use.apply(choice.bringBlackboard()
+                    .map(users -> assembleOn(users, added, log))
+                    .orElseGet(() -> new Assembly(this, board, choice, log)));
         } finally {
             Thread.currentThread().setContextClassLoader(previous);
         }
+    }
+
+    private Assembly assembleOn(Blackboard users, List<Plugin> added, RunLog log) {
+        if (state != null) {
+            throw new InputException(
+                    "--state: a plugin brings this run's registry, and keeps its permanent values. Leave one of them out.");
+        }
+        configuration.applyTo(users);
+        return new Assembly(this, users, new Plugins(users, added), log);
     }
 
     /** Halts the mission and makes {@link #execute} return. Any thread may call it, at any time. */

@@ -3,12 +3,15 @@ package dev.tiller.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Message;
+import dev.tiller.blackboard.Registry;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.Outcome;
 import dev.tiller.pntos.api.ControllerPlugin;
 import dev.tiller.pntos.api.Mediator;
 import dev.tiller.pntos.api.Plugin;
+import dev.tiller.pntos.api.RegistryPlugin;
 import dev.tiller.pntos.api.TransportPlugin;
 import dev.tiller.pntos.runtime.controller.TimedPlugin;
 import dev.tiller.pntos.runtime.mission.MissionPlugin;
@@ -20,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,6 +60,13 @@ class UsersPluginsTest {
 
         @Override
         public void broadcast(Message message, @Nullable String channel) {}
+    }
+
+    private record Store(String identifier, Registry registry) implements RegistryPlugin {
+        @Override
+        public Registry newRegistry(@Nullable String initialConfig) {
+            return registry;
+        }
     }
 
     /** The least that a controller must do to run a mission. */
@@ -98,6 +109,43 @@ class UsersPluginsTest {
                 .execute();
         assertThat(result.outcome()).isEqualTo(Outcome.SUCCESS);
         assertThat(result.elapsedS()).isEqualTo(600);
+    }
+
+    @Test
+    void aUsersRegistryPluginBringsTheBlackboardThatTheRunIsConfiguredAndTickedOn() throws IOException {
+        try (Blackboard mine = new Blackboard()) {
+            mine.setAll("host", Map.of("/depth", 3L), false);
+            RunResult result = Run.of(SmallRuns.mission(folder, "<Script code='sum := depth + margin'/>"))
+                    .plugin(new Store("store", mine.registry("store")))
+                    .set("/margin=4")
+                    .execute();
+            assertThat(result.outcome()).isEqualTo(Outcome.SUCCESS);
+            assertThat(mine.client("host").untypedReader("/sum").getDouble()).isEqualTo(7);
+        }
+    }
+
+    @Test
+    void aRegistryThatIsNoBlackboardsIsRefusedUnlessTheSettingsLeaveItOut() throws IOException {
+        Registry foreign = (Registry) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Registry.class},
+                (proxy, method, arguments) -> Optional.empty());
+        Run run = Run.of(SmallRuns.mission(folder, "<AlwaysSuccess/>")).plugin(new Store("foreign", foreign));
+        assertThatThrownBy(run::execute)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("foreign is no blackboard's");
+        assertThat(run.set("/plugins/without=[\"foreign\"]").execute().outcome())
+                .isEqualTo(Outcome.SUCCESS);
+    }
+
+    @Test
+    void aStateFolderIsRefusedWhenAUsersRegistryWouldIgnoreIt() throws IOException {
+        try (Blackboard mine = new Blackboard()) {
+            Run run = Run.of(SmallRuns.mission(folder, "<AlwaysSuccess/>"))
+                    .plugin(new Store("store", mine.registry("store")))
+                    .state(folder.resolve("state"));
+            assertThatThrownBy(run::execute).isInstanceOf(InputException.class).hasMessageStartingWith("--state");
+        }
     }
 
     private RunResult withService(String className) throws IOException {

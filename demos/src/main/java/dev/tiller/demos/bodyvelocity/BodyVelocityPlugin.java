@@ -4,6 +4,7 @@ import dev.tiller.pntos.api.fusion.StandardFusionEngine;
 import dev.tiller.pntos.api.fusion.StandardMeasurementProcessor;
 import dev.tiller.pntos.api.fusion.StandardStateModelProvider;
 import dev.tiller.pntos.api.fusion.StateModelingPlugin;
+import dev.tiller.pntos.api.fusion.VirtualStateBlock;
 import dev.tiller.pntos.navigation.fusion.StateExtractor;
 import dev.tiller.pntos.navigation.models.InertialErrors;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the processor {@code body_velocity}. A run finds it through {@code META-INF/services}. */
 public final class BodyVelocityPlugin implements StateModelingPlugin, StandardStateModelProvider {
+    private static final String VIEW = "velocity_and_tilt";
+
     /** Called by {@link java.util.ServiceLoader}. */
     public BodyVelocityPlugin() {}
 
@@ -46,11 +49,26 @@ public final class BodyVelocityPlugin implements StateModelingPlugin, StandardSt
         if (engine == null || !processorIdentifiers().contains(identifier)) {
             return Optional.empty();
         }
-        // The processor sees only the six errors that it cares about: those of velocity and tilt.
+        String view = label + "_view";
+        engine.addVirtualStateBlock(
+                newVirtualBlock(VIEW, stateBlockLabels.get(0), view, null).orElseThrow());
+        return Optional.of(new BodyVelocityProcessor(label, view));
+    }
+
+    @Override
+    public List<String> virtualBlockIdentifiers() {
+        return List.of(VIEW);
+    }
+
+    /** Shows the processor only the six errors that it cares about. */
+    @Override
+    public Optional<VirtualStateBlock> newVirtualBlock(
+            String identifier, String sourceLabel, String targetLabel, @Nullable String configGroup) {
+        if (!virtualBlockIdentifiers().contains(identifier)) {
+            return Optional.empty();
+        }
         int[] wanted = IntStream.range(InertialErrors.VELOCITY, InertialErrors.TILT + 3)
                 .toArray();
-        String view = label + "_view";
-        engine.addVirtualStateBlock(new StateExtractor(stateBlockLabels.get(0), view, InertialErrors.SIZE, wanted));
-        return Optional.of(new BodyVelocityProcessor(label, view));
+        return Optional.of(new StateExtractor(sourceLabel, targetLabel, InertialErrors.SIZE, wanted));
     }
 }

@@ -2,12 +2,7 @@ package dev.tiller.demos.filter;
 
 import dev.tiller.blackboard.Message;
 import dev.tiller.pntos.api.fusion.EstimateWithCovariance;
-import dev.tiller.pntos.api.fusion.StandardDynamicsModel;
 import dev.tiller.pntos.api.fusion.StandardFusionEngine;
-import dev.tiller.pntos.api.fusion.StandardMeasurementModel;
-import dev.tiller.pntos.api.fusion.StandardMeasurementProcessor;
-import dev.tiller.pntos.api.fusion.StandardStateBlock;
-import dev.tiller.pntos.api.fusion.StateView;
 import dev.tiller.pntos.api.fusion.UpdateResult;
 import dev.tiller.pntos.api.initialization.EwcInitializationStrategy;
 import dev.tiller.pntos.api.initialization.InitialEstimateWithCovariance;
@@ -21,41 +16,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 
 /** Follows a height through noisy altitudes, passes over a wild one, and looks ahead. */
 public final class HeightFilter {
     private static final long SECOND = 1_000_000_000;
     private static final List<String> HEIGHT = List.of("height");
-
-    /** A height that wanders by 0.1 m in a second. */
-    private record Height(String label, int numStates) implements StandardStateBlock {
-        @Override
-        public StandardDynamicsModel generateDynamics(StateView states, long fromNanos, long toNanos) {
-            return StandardDynamicsModel.linear(scalar(1), scalar(0.01 * (toNanos - fromNanos) / SECOND));
-        }
-
-        @Override
-        public Height copy() {
-            return this;
-        }
-    }
-
-    private record Altimeter(String label, List<String> stateBlockLabels) implements StandardMeasurementProcessor {
-        @Override
-        public Optional<StandardMeasurementModel> generateModel(Message message, StateView states) {
-            return message.payload(Altitude.class)
-                    .map(seen -> StandardMeasurementModel.linear(
-                            scalar(seen.altitudeM()), scalar(1), scalar(seen.varianceM2())));
-        }
-
-        @Override
-        public Altimeter copy() {
-            return this;
-        }
-    }
 
     private HeightFilter() {}
 
@@ -80,7 +46,7 @@ public final class HeightFilter {
 
         StandardFusionEngine engine = new FusionEngine(new Ekf());
         engine.setTime(first.timeNanos());
-        engine.addStateBlock(new Height("height", 1), first.estimateWithCovariance());
+        engine.addStateBlock(new Height("height"), first.estimateWithCovariance());
         engine.addMeasurementProcessor(new Altimeter("baro", HEIGHT));
         while (altitudes.hasNext()) {
             UpdateResult result = engine.update("baro", altitudes.next(), seen -> seen.sigmas() < 5)
@@ -101,9 +67,5 @@ public final class HeightFilter {
     private static String describe(UpdateResult result) {
         return String.format(
                 Locale.ROOT, "%.1f sigma: %s", result.innovation().sigmas(), result.fused() ? "fused" : "kept out");
-    }
-
-    private static DMatrixRMaj scalar(double value) {
-        return new DMatrixRMaj(new double[] {value});
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The fusion engine on its own, with no mission and no inertial. Start at
- * {@link dev.tiller.demos.filter.HeightFilter}. It runs on one thread.
+ * The fusion engine and the inertial on their own, with no mission. Start at
+ * {@link dev.tiller.demos.filter.HeightFilter}. Each demo runs on one thread.
  */
 @NullMarked
 package dev.tiller.demos.filter;

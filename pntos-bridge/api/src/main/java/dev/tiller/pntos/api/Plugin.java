@@ -8,7 +8,8 @@ public interface Plugin {
     String identifier();
 
     /**
-     * Called once, before anything but {@link #identifier}. Keep the mediator if you need it later.
+     * Called once, before anything but {@link #identifier} and {@link RegistryPlugin#newRegistry}. Keep the mediator
+     * if you need it later.
      *
      * @param resources where the plugin's own files are, if the controller knows
      * @param mediator the way to the registry, the log and the other plugins

@@ -9,4 +9,9 @@ import dev.tiller.pntos.aspn.Vector3;
  * @param forceNedMps2 specific force: north, east, down
  * @param rateBodyRadps turn rate against inertial space, about the IMU's axes
  */
-public record InertialForcesRates(long timeNanos, Vector3 forceNedMps2, Vector3 rateBodyRadps) {}
+public record InertialForcesRates(long timeNanos, Vector3 forceNedMps2, Vector3 rateBodyRadps) {
+    /** The one frame that pntOS defines. */
+    public InertialFrame frame() {
+        return InertialFrame.NED;
+    }
+}

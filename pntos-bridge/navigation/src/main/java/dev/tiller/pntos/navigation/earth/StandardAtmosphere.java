@@ -1,5 +1,8 @@
 package dev.tiller.pntos.navigation.earth;
 
+import dev.tiller.pntos.aspn.Altitude;
+import dev.tiller.pntos.aspn.Barometer;
+
 /** Pressure and height in the troposphere of the ICAO standard atmosphere, which reaches 11 km. */
 public final class StandardAtmosphere {
     private static final double SEA_LEVEL_PA = 101_325;
@@ -13,6 +16,18 @@ public final class StandardAtmosphere {
     /** The height above sea level at which this pressure is found. */
     public static double heightM(double pressurePa) {
         return SCALE_M * (1 - Math.pow(pressurePa / SEA_LEVEL_PA, 1 / EXPONENT));
+    }
+
+    /** A barometer's reading as a height above sea level, with its variance. The weather's offset stays in it. */
+    public static Altitude altitude(Barometer baro) {
+        double heightM = heightM(baro.pressurePa());
+        double metresPerPa = heightM(baro.pressurePa() + 1) - heightM;
+        return new Altitude(
+                baro.header(),
+                baro.timeNanos(),
+                Altitude.Reference.MSL,
+                heightM,
+                baro.variancePa2() * metresPerPa * metresPerPa);
     }
 
     /** The pressure at a height above sea level. */

@@ -1,6 +1,5 @@
 package dev.tiller.pntos.navigation.preprocess;
 
-import dev.tiller.pntos.aspn.Altitude;
 import dev.tiller.pntos.aspn.AspnMessage;
 import dev.tiller.pntos.aspn.Barometer;
 import dev.tiller.pntos.navigation.earth.StandardAtmosphere;
@@ -13,16 +12,6 @@ final class PressureToHeight implements AspnPreprocessor {
         if (!(measurement instanceof Barometer baro)) {
             return measurement;
         }
-        if (!(baro.pressurePa() > 0)) {
-            return null;
-        }
-        double heightM = StandardAtmosphere.heightM(baro.pressurePa());
-        double metresPerPa = StandardAtmosphere.heightM(baro.pressurePa() + 1) - heightM;
-        return new Altitude(
-                baro.header(),
-                baro.timeNanos(),
-                Altitude.Reference.MSL,
-                heightM,
-                baro.variancePa2() * metresPerPa * metresPerPa);
+        return baro.pressurePa() > 0 ? StandardAtmosphere.altitude(baro) : null;
     }
 }

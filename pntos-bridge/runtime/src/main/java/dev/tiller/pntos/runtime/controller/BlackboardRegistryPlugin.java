@@ -29,8 +29,4 @@ public final class BlackboardRegistryPlugin implements RegistryPlugin {
         }
         return blackboard.registry(identifier());
     }
-
-    Blackboard blackboard() {
-        return blackboard;
-    }
 }

@@ -8,6 +8,7 @@ import dev.tiller.pntos.api.OrchestrationPlugin;
 import dev.tiller.pntos.api.PlatformIntegrationPlugin;
 import dev.tiller.pntos.api.Plugin;
 import dev.tiller.pntos.api.PreprocessorPlugin;
+import dev.tiller.pntos.api.RegistryPlugin;
 import dev.tiller.pntos.api.TransportPlugin;
 import dev.tiller.pntos.api.UiPlugin;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class StandardController implements ControllerPlugin {
         return IDENTIFIER;
     }
 
-    /** One of the plugins must be a {@link BlackboardRegistryPlugin}. Of orchestration plugins, the first is used. */
+    /** One of the plugins must be a {@link RegistryPlugin}. Of those and of orchestrations, the first is used. */
     @Override
     public void takeControl(List<Plugin> plugins, Map<String, String> resources, @Nullable String initialConfig) {
         Optional<UiPlugin> display = ofKind(plugins, UiPlugin.class).stream()
@@ -77,13 +78,14 @@ public final class StandardController implements ControllerPlugin {
             Map<String, String> resources,
             @Nullable String initialConfig,
             CompletableFuture<Boolean> ready) {
-        BlackboardRegistryPlugin store = ofKind(plugins, BlackboardRegistryPlugin.class).stream()
+        Blackboard board = ofKind(plugins, RegistryPlugin.class).stream()
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The plugins lack a BlackboardRegistryPlugin."));
-        Blackboard board = store.blackboard();
+                .flatMap(store -> store.newRegistry(initialConfig).owner())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No plugin offers a blackboard as the registry. Add a BlackboardRegistryPlugin."))
+                .blackboard();
         Switchboard switchboard = new Switchboard(board, message -> loop().submit(message));
         Mediator own = switchboard.mediatorFor(this);
-        store.newRegistry(initialConfig);
         ControllerSettings settings = Settings.read(board, IDENTIFIER, "controller", ControllerSettings.class);
         loop = new MainLoop(clock, pace, ending, settings, switchboard.orchestration, own);
         try (StartedPlugins started = new StartedPlugins(switchboard)) {
