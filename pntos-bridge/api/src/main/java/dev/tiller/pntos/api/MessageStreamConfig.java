@@ -11,11 +11,11 @@ public interface MessageStreamConfig {
     /** Asks for these messages in order of time. */
     void addSequenced(Class<? extends AspnMessage> type, @Nullable String source);
 
-    /** Takes these messages out of the sequenced stream, also after {@link #sequenceAll}. */
+    /** Takes these messages out of the sequenced stream, also after {@link #sequencedAll}. */
     void removeSequenced(Class<? extends AspnMessage> type, @Nullable String source);
 
     /** Puts every message in the sequenced stream, or none. */
-    void sequenceAll(boolean enable);
+    void sequencedAll(boolean enable);
 
     /** Asks for these messages as they arrive. */
     void addImmediate(Class<? extends AspnMessage> type, @Nullable String source);

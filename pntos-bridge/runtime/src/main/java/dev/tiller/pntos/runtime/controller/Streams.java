@@ -56,7 +56,7 @@ final class Streams implements MessageStreamConfig {
     }
 
     @Override
-    public void sequenceAll(boolean enable) {
+    public void sequencedAll(boolean enable) {
         ask(sequenced).setAll(enable);
     }
 

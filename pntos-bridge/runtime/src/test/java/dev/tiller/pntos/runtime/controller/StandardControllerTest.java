@@ -127,7 +127,7 @@ class StandardControllerTest {
     @Test
     void sequencedMessagesAreSortedWhileImmediateOnesOvertakeThem() {
         rig.wishes = streams -> {
-            streams.sequenceAll(true);
+            streams.sequencedAll(true);
             streams.removeSequenced(Imu.class, null);
             streams.addImmediate(Imu.class, "i");
         };
