@@ -11,6 +11,7 @@ import dev.tiller.viz.DrawingException;
 import dev.tiller.viz.Picture;
 import dev.tiller.viz.Report;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -167,7 +168,8 @@ final class Outputs implements AutoCloseable {
     }
 
     private InputException unwritable(IOException failure) {
+        String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
         return new InputException(
-                run.out + ": cannot be written (" + failure + "). Make room, or give --out another folder.", failure);
+                run.out + ": cannot be written (" + cause + "). Make room, or give --out another folder.", failure);
     }
 }

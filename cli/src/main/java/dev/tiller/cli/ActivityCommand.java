@@ -5,11 +5,14 @@ import dev.tiller.blackboard.ActivityType;
 import dev.tiller.blackboard.Codecs;
 import dev.tiller.blackboard.display.BlackboardDisplay;
 import dev.tiller.blackboard.display.TextStyle;
+import dev.tiller.blackboard.input.Names;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -18,6 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -58,9 +62,14 @@ final class ActivityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (from.compareTo(to) > 0) {
+            throw new ParameterException(spec.commandLine(), "--from is later than --to. Swap them.");
+        }
+        Set<String> seen = new TreeSet<>();
         PrintWriter out = spec.commandLine().getOut();
         Function<Activity, String> form = json ? this::asJson : new BlackboardDisplay(TextStyle.forTerminal())::line;
         recording.open(spec.commandLine().getErr()).readActivity(item -> {
+            seen.add(item.clientName());
             if (!isWanted(item)) {
                 return true;
             }
@@ -68,7 +77,22 @@ final class ActivityCommand implements Callable<Integer> {
             // A reader that has gone, as head does, ends the work.
             return ++printed % LINES_BETWEEN_CHECKS != 0 || !out.checkError();
         });
+        if (!out.checkError()) {
+            noteAbsentClients(seen);
+        }
         return ExitStatus.DONE;
+    }
+
+    /** Otherwise a misspelt name would look like a client that did nothing. */
+    private void noteAbsentClients(Set<String> seen) {
+        for (String name : clients) {
+            if (!seen.contains(name)) {
+                spec.commandLine()
+                        .getErr()
+                        .println(recording.file() + ": No client called '" + name + "' reads or writes here."
+                                + Names.suggestion(name, seen));
+            }
+        }
     }
 
     private boolean isWanted(Activity item) {

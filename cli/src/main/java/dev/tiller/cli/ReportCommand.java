@@ -4,8 +4,8 @@ import dev.tiller.viz.Report;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
@@ -13,8 +13,8 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample:%n  tiller report recording.jsonl -o report.html")
 @SuppressWarnings("NullAway.Init")
 final class ReportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "RECORDING", description = "A run's recording.jsonl.")
-    private Path recording;
+    @Mixin
+    private RecordingArgument recording;
 
     @Option(
             names = {"-o", "--output"},
@@ -24,7 +24,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Report.write(recording, output);
+        Report.write(recording.file(), output);
         return ExitStatus.DONE;
     }
 }

@@ -6,11 +6,13 @@ import dev.tiller.blackboard.input.InputException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +27,12 @@ public final class Tiller {
 
     /** Runs one subcommand and exits with its status. */
     public static void main(String[] arguments) {
-        System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        StandardOutput out = new StandardOutput();
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        int status = run(arguments, writer(out), err);
+        Optional<String> loss = out.loss();
+        loss.ifPresent(err::println);
+        System.exit(loss.isPresent() ? ExitStatus.UNUSABLE : status);
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
@@ -39,6 +46,13 @@ public final class Tiller {
         line.setOut(out).setErr(err);
         try {
             return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("Java ran out of memory. Give it more, as with TILLER_OPTS=-Xmx2g.");
+            return ExitStatus.UNUSABLE;
+        } catch (NoClassDefFoundError | IncompatibleClassChangeError mismatch) {
+            err.println("A class is missing or of another version: " + mismatch.getMessage()
+                    + ". Give --plugins every jar that your code needs, built for this Tiller.");
+            return ExitStatus.UNUSABLE;
         } finally {
             out.flush();
             err.flush();
@@ -69,6 +83,7 @@ public final class Tiller {
                 line.addSubcommand(name, command.get());
             }
         });
+        Converters.addTo(line);
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, arguments) -> badUsage(fault))
@@ -93,7 +108,7 @@ public final class Tiller {
         return ExitStatus.UNUSABLE;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
     }
 }

@@ -10,12 +10,15 @@ import dev.tiller.bt.recording.Recorder;
 import dev.tiller.bt.testing.ManualClock;
 import dev.tiller.testkit.Child;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingCommandsTest {
     private static final String MISSION = """
@@ -102,5 +105,35 @@ class RecordingCommandsTest {
         assertThat(Cli.run("why", folder.resolve("none"), "--at", 1).err())
                 .hasLineCount(1)
                 .contains("no such file");
+    }
+
+    @Test
+    void activitySaysWhenItsFiltersCanMatchNothing() {
+        Path file = record(2, "");
+        assertThat(Cli.run("activity", file, "--client", "guage").err()).contains("Did you mean 'gauge'?");
+        assertThat(Cli.run("activity", file, "--client", "gauge", "--from", 9).err())
+                .isEmpty();
+        assertThat(Cli.run("activity", file, "--from", 2, "--to", 1).status()).isEqualTo(2);
+        assertThat(Cli.run("activity", file, "--key", "(").err())
+                .contains("not a regular expression")
+                .doesNotContain("Exception");
+    }
+
+    @Test
+    void aReportIsMadeFromAFolderAndNeverOverAFileOfAnotherKind() throws IOException {
+        record(2, "");
+        Cli.run("report", folder, "-o", folder.resolve("page.html")).outOrFail();
+        assertThat(folder.resolve("page.html")).isNotEmptyFile();
+        Path mission = Files.writeString(folder.resolve("dive.xml"), MISSION);
+        assertThat(Cli.run("report", folder, "-o", mission).status()).isEqualTo(2);
+        assertThat(mission).hasContent(MISSION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32"})
+    void aRecordingSavedInAWideEncodingIsRefusedWithThatCause(String encoding) throws IOException {
+        Path file = record(2, "");
+        Files.writeString(file, Files.readString(file), Charset.forName(encoding));
+        assertThat(Cli.run("why", file, "--at", 0).err()).contains(":1:", "Save it as UTF-8");
     }
 }

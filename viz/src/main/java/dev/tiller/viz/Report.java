@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * One HTML file that plays a recording back, offline: the tree, the blackboard and the activity at any moment and, if
@@ -25,11 +26,14 @@ public final class Report {
     /**
      * Makes the report of a recording, also of one that a crash cut short.
      *
-     * @throws InputException if the first file is not a recording, or the second cannot be written
+     * @throws InputException if the first file is not a recording, or the second is not named as a page or cannot be written
      */
     public static void write(Path recording, Path file) {
         // Reading the header refuses a file of another kind before anything is written.
         new Recording(recording, Codecs.standard(), note -> {}).missionSources();
+        if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
+            throw new InputException(file + ": a report is a web page. End its name in .html.");
+        }
         try {
             if (Files.exists(file) && Files.isSameFile(recording, file)) {
                 throw new InputException(file + ": this is the recording itself. Give the report another name.");

@@ -59,7 +59,7 @@ final class ElementChecker {
             refuse(Version3.RULE, node, type + " belongs to version 3 of the format", replacement.get());
             return;
         }
-        String register = "Add its code with --plugins JAR, or its palette with --nodes FILE";
+        String register = "Add its code with --plugins JAR, or, to check or draw it, its palette with --nodes FILE";
         String mend;
         if (definitions.trees().containsKey(type)) {
             mend = "To call the tree, write <SubTree ID=\"" + type + "\"/>";

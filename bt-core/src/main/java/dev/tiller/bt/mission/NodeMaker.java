@@ -1,5 +1,6 @@
 package dev.tiller.bt.mission;
 
+import dev.tiller.blackboard.input.InputException;
 import dev.tiller.bt.Kind;
 import dev.tiller.bt.Node;
 import dev.tiller.bt.NodeType;
@@ -63,7 +64,7 @@ final class NodeMaker {
             return describe(placeholder(element), element);
         }
         if (!element.tag().equals(Tags.SUBTREE)) {
-            return describe(type(Tags.typeOf(element)).create(makeChildren(element)), element);
+            return describe(create(element, makeChildren(element)), element);
         }
         String id = element.word("ID");
         Node top = makeTree(Objects.requireNonNull(definitions.trees().get(id)));
@@ -74,6 +75,20 @@ final class NodeMaker {
             }
         }
         return call;
+    }
+
+    private Node create(Element element, List<Node> children) {
+        String id = Tags.typeOf(element);
+        try {
+            return type(id).create(children);
+        } catch (InputException explained) {
+            throw explained;
+        } catch (RuntimeException thrown) {
+            throw new InputException(
+                    element.file() + ":" + element.line() + ": " + id + " threw while it was being made: " + thrown
+                            + ". Mend its code; what can fail belongs in its setup.",
+                    thrown);
+        }
     }
 
     private Node placeholder(Element element) {

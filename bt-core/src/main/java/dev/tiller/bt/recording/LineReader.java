@@ -1,5 +1,7 @@
 package dev.tiller.bt.recording;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.tiller.blackboard.input.InputException;
 import java.io.CharConversionException;
@@ -54,6 +56,12 @@ final class LineReader implements AutoCloseable {
     }
 
     private @Nullable Fields parse(int from, int length) throws IOException {
+        if (lineNumber == 1 && isWideJson(from, length)) {
+            throw InputException.at(
+                    path.toString(),
+                    1,
+                    "This was saved as UTF-16 or UTF-32, and a recording is UTF-8. Save it as UTF-8.");
+        }
         try {
             return Fields.parse(buffer, from, length);
         } catch (JsonProcessingException | CharConversionException | IllegalArgumentException e) {
@@ -63,6 +71,12 @@ final class LineReader implements AutoCloseable {
             }
             throw fault("it is not a JSON object");
         }
+    }
+
+    /** As PowerShell saves what it redirects: perhaps a byte-order mark, then zeros around each letter. */
+    private boolean isWideJson(int from, int length) {
+        String opening = new String(buffer, from, Math.min(length, 16), ISO_8859_1);
+        return opening.matches("(?s)[\\x00\\xFE\\xFF]*\\{\\x00+\".*");
     }
 
     private int lineLength() throws IOException {
