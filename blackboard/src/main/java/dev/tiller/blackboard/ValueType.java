@@ -34,7 +34,7 @@ public enum ValueType {
     }
 
     /** The kind that a key of this Java type holds. */
-    public static ValueType ofClass(Class<?> type) {
+    static ValueType ofClass(Class<?> type) {
         if (type == String.class) {
             return TEXT;
         } else if (type == Double.class || type == Float.class) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks and wires the nodes that are about to join a tree, collecting every fault. */
 final class Assembly {
     final Tree tree;
-    final List<Fault> faults = new ArrayList<>();
+    final List<BuildFault> faults = new ArrayList<>();
     final List<Runnable> afterwards = new ArrayList<>();
     private final List<Node> nodes = new ArrayList<>();
     private final List<Client> newClients = new ArrayList<>();
@@ -66,7 +66,7 @@ final class Assembly {
 
     private void gather(Node node, @Nullable Node parent, int depth, int room) {
         if (node.id != Node.UNUSED) {
-            faults.add(new Fault(node, "wiring", "This node is used twice.", "Make a new one for each place."));
+            faults.add(new BuildFault(node, "wiring", "This node is used twice.", "Make a new one for each place."));
             return;
         }
         node.id = Node.OUTSIDE;
@@ -85,13 +85,13 @@ final class Assembly {
     }
 
     private static BuildException limit(Node node, String cause, String mend) {
-        return new BuildException(List.of(new Fault(node, "limit", cause, mend)));
+        return new BuildException(List.of(new BuildFault(node, "limit", cause, mend)));
     }
 
     private void wire(Node node) {
         Wiring wiring = new Wiring(node, this);
         int faultsBefore = faults.size();
-        Fault childCount = node.childCountFault(node.children.length);
+        BuildFault childCount = node.childCountFault(node.children.length);
         if (childCount != null) {
             faults.add(childCount);
         }

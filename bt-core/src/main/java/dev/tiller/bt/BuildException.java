@@ -9,16 +9,16 @@ public final class BuildException extends InputException {
     private static final long serialVersionUID = 1L;
     private static final int MOST_SHOWN = 100;
 
-    private final transient List<Fault> faults;
+    private final transient List<BuildFault> faults;
 
-    BuildException(List<Fault> faults) {
-        super(faults.stream().limit(MOST_SHOWN).map(Fault::message).collect(Collectors.joining("\n"))
+    BuildException(List<BuildFault> faults) {
+        super(faults.stream().limit(MOST_SHOWN).map(BuildFault::message).collect(Collectors.joining("\n"))
                 + (faults.size() > MOST_SHOWN ? "\nand " + (faults.size() - MOST_SHOWN) + " more" : ""));
         this.faults = List.copyOf(faults);
     }
 
     /** All the faults, in the order found. */
-    public List<Fault> faults() {
+    public List<BuildFault> faults() {
         return faults;
     }
 }

@@ -108,14 +108,14 @@ public abstract class Control extends Node {
     }
 
     @Override
-    final @Nullable Fault childCountFault(int count) {
+    final @Nullable BuildFault childCountFault(int count) {
         if (count >= minChildren && count <= maxChildren) {
             return null;
         }
         String wanted = minChildren == maxChildren
                 ? "exactly " + minChildren
                 : maxChildren == Integer.MAX_VALUE ? "at least " + minChildren : minChildren + " to " + maxChildren;
-        return new Fault(
+        return new BuildFault(
                 this,
                 "child-count",
                 type() + " needs " + wanted + (wanted.endsWith(" 1") ? " child" : " children") + " and has " + count

@@ -56,11 +56,11 @@ public abstract class Decorator extends Node {
     }
 
     @Override
-    final @Nullable Fault childCountFault(int count) {
+    final @Nullable BuildFault childCountFault(int count) {
         if (count == 1) {
             return null;
         }
-        return new Fault(
+        return new BuildFault(
                 this,
                 "child-count",
                 type() + " needs exactly 1 child and has " + count + ".",

@@ -29,10 +29,10 @@ public abstract class Leaf extends Node {
     }
 
     @Override
-    final @Nullable Fault childCountFault(int count) {
+    final @Nullable BuildFault childCountFault(int count) {
         return count == 0
                 ? null
-                : new Fault(
+                : new BuildFault(
                         this,
                         "child-count",
                         type() + " is a leaf and takes no children.",

@@ -362,7 +362,7 @@ public abstract class Node extends PortOwner {
     }
 
     /** What is wrong with having this many children, or null. */
-    abstract @Nullable Fault childCountFault(int count);
+    abstract @Nullable BuildFault childCountFault(int count);
 
     private Extras extras() {
         requireUnbuilt();

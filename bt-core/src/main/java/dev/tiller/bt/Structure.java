@@ -95,10 +95,12 @@ final class Structure {
     }
 
     static void checkChildCount(Node parent, int count) {
-        Fault fault = parent.childCountFault(count);
+        BuildFault fault = parent.childCountFault(count);
         if (fault == null && parent instanceof Control control) {
             String objection = control.objectionTo(count);
-            fault = objection == null ? null : new Fault(parent, "child-count", objection, "Replace it as a whole.");
+            fault = objection == null
+                    ? null
+                    : new BuildFault(parent, "child-count", objection, "Replace it as a whole.");
         }
         if (fault != null) {
             throw new BuildException(List.of(fault));

@@ -45,9 +45,9 @@ public final class Wiring {
         return node.scope.resolve(key);
     }
 
-    /** Reports something wrong with the node; see {@link Fault} for the parts. The tree will not be built. */
+    /** Reports something wrong with the node; see {@link BuildFault} for the parts. The tree will not be built. */
     public void fault(String rule, String cause, String mend) {
-        assembly.faults.add(new Fault(node, rule, cause, mend));
+        assembly.faults.add(new BuildFault(node, rule, cause, mend));
     }
 
     /** Puts a step off until every node is wired, when the types of all keys are known. */

@@ -69,7 +69,7 @@ class PortTest {
                                 .at("m.xml", 5),
                         sequence("empty").at("m.xml", 6))));
         assertThat(error.faults())
-                .extracting(fault -> fault.node().line(), Fault::rule)
+                .extracting(fault -> fault.node().line(), BuildFault::rule)
                 .containsExactly(
                         tuple(3, "unknown-port"),
                         tuple(4, "missing-port"),
@@ -90,7 +90,7 @@ class PortTest {
                         new Scale().with("in", "{n}").named("scaler"),
                         tickCounter(1).with("ticks", "{n}").named("counter"))));
         assertThat(error).hasMessageContainingAll("/n", "scaler", "counter");
-        assertThat(error.faults()).extracting(Fault::rule).containsExactly("type-conflict");
+        assertThat(error.faults()).extracting(BuildFault::rule).containsExactly("type-conflict");
     }
 
     @Test
@@ -99,7 +99,7 @@ class PortTest {
         Tree first = build(writer.get());
         assertThat(catchThrowableOfType(BuildException.class, () -> build(writer.get()))
                         .faults())
-                .extracting(Fault::rule)
+                .extracting(BuildFault::rule)
                 .containsExactly("exclusive-key");
         first.close();
         assertThat(build(writer.get()).tick()).isEqualTo(SUCCESS);

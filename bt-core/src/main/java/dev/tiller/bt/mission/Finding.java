@@ -1,6 +1,6 @@
 package dev.tiller.bt.mission;
 
-import dev.tiller.bt.Fault;
+import dev.tiller.bt.BuildFault;
 import dev.tiller.bt.Node;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ public record Finding(String rule, Severity severity, String file, int line, Str
     }
 
     /** The error that a fault in wiring a tree amounts to. */
-    public static Finding of(Fault fault) {
+    public static Finding of(BuildFault fault) {
         return at(fault.node(), fault.rule(), Severity.ERROR, fault.cause(), fault.mend());
     }
 

@@ -29,7 +29,7 @@ final class Deadline extends Decorator {
 
     @Override
     protected String explain() {
-        return timedOut ? child() + " timed out after " + Words.seconds(timer.lengthSeconds()) : super.explain();
+        return timedOut ? child() + " timed out after " + Phrases.seconds(timer.lengthSeconds()) : super.explain();
     }
 
     @Override

@@ -28,7 +28,7 @@ final class Delay extends Decorator {
 
     @Override
     protected String explain() {
-        return waiting ? Words.waited(timer) : super.explain();
+        return waiting ? Phrases.waited(timer) : super.explain();
     }
 
     @Override

@@ -42,8 +42,8 @@ final class HeldFor extends Decorator {
             return super.explain();
         }
         String below = super.explain();
-        return child() + " has held for " + Words.seconds(timer.elapsedSeconds()) + " of "
-                + Words.seconds(timer.lengthSeconds()) + (below.isEmpty() ? "" : ": " + below);
+        return child() + " has held for " + Phrases.seconds(timer.elapsedSeconds()) + " of "
+                + Phrases.seconds(timer.lengthSeconds()) + (below.isEmpty() ? "" : ": " + below);
     }
 
     @Override

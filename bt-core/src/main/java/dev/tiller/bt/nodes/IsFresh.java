@@ -28,7 +28,7 @@ final class IsFresh extends Condition {
     protected String explain() {
         String path = boundKeys().get(key.name());
         return written
-                ? path + " is " + Words.seconds(ageSeconds) + " old, limit " + Words.seconds(limitSeconds)
+                ? path + " is " + Phrases.seconds(ageSeconds) + " old, limit " + Phrases.seconds(limitSeconds)
                 : path + " has no value";
     }
 }

@@ -41,7 +41,7 @@ public final class KeyNodes {
 
     /** Succeeds while the key's last write, even of an equal value, is younger than a limit. */
     public static Node isFresh(Key<?> key, Duration maxAge) {
-        return Standard.IsFresh.over().with("key", key).with("max_age_s", Literals.seconds(maxAge));
+        return StandardType.IsFresh.over().with("key", key).with("max_age_s", Literals.seconds(maxAge));
     }
 
     /** Writes a value, and succeeds. */
@@ -72,13 +72,13 @@ public final class KeyNodes {
 
     /** Saves the keys' present values together as permanent ones, and runs until they are on disk. */
     public static Node savePermanently(Key<?>... keys) {
-        return Standard.SavePermanently.over()
+        return StandardType.SavePermanently.over()
                 .with("keys", Stream.of(keys).map(Key::path).collect(Collectors.joining(";")));
     }
 
     /** Answers with the status that a key names, as {@link Decorators#statusToBlackboard} writes it. */
     public static Node blackboardToStatus(Key<String> key) {
-        return Standard.BlackboardToStatus.over().with("status", key);
+        return StandardType.BlackboardToStatus.over().with("status", key);
     }
 
     /** Runs the child for each of the items as they were at the start, one to a tick at most, until it fails. */

@@ -23,77 +23,77 @@ public final class Nodes {
 
     /** Runs the children in order until one fails, resuming at the one that runs. */
     public static Node sequence(String name, Node... children) {
-        return Standard.Sequence.over(children).named(name);
+        return StandardType.Sequence.over(children).named(name);
     }
 
     /** A sequence that starts from its first child on every tick, so earlier children guard later ones. */
     public static Node reactiveSequence(String name, Node... children) {
-        return Standard.ReactiveSequence.over(children).named(name);
+        return StandardType.ReactiveSequence.over(children).named(name);
     }
 
     /** A sequence that picks up where it left off, even after a failure or a halt. */
     public static Node sequenceWithMemory(String name, Node... children) {
-        return Standard.SequenceWithMemory.over(children).named(name);
+        return StandardType.SequenceWithMemory.over(children).named(name);
     }
 
     /** As {@link #sequenceWithMemory}, but without yielding between children: py_trees' idiom of this name. */
     public static Node pickUpWhereYouLeftOff(String name, Node... children) {
-        return Standard.PickUpWhereYouLeftOff.over(children).named(name);
+        return StandardType.PickUpWhereYouLeftOff.over(children).named(name);
     }
 
     /** A sequence that yields between children, so that guards above it can look. */
     public static Node asyncSequence(String name, Node... children) {
-        return Standard.AsyncSequence.over(children).named(name);
+        return StandardType.AsyncSequence.over(children).named(name);
     }
 
     /** Tries the children in order until one succeeds, resuming at the one that runs. */
     public static Node fallback(String name, Node... children) {
-        return Standard.Fallback.over(children).named(name);
+        return StandardType.Fallback.over(children).named(name);
     }
 
     /** A fallback that starts from its first child on every tick, so earlier children pre-empt later ones. */
     public static Node reactiveFallback(String name, Node... children) {
-        return Standard.ReactiveFallback.over(children).named(name);
+        return StandardType.ReactiveFallback.over(children).named(name);
     }
 
     /** A fallback that yields between children, so that guards above it can look. */
     public static Node asyncFallback(String name, Node... children) {
-        return Standard.AsyncFallback.over(children).named(name);
+        return StandardType.AsyncFallback.over(children).named(name);
     }
 
     /** Runs the children side by side; succeeds when all have, and fails as soon as one does. */
     public static Node parallel(String name, Node... children) {
-        return Standard.Parallel.over(children).named(name);
+        return StandardType.Parallel.over(children).named(name);
     }
 
     /** Lets all the children finish, then fails if any did. */
     public static Node parallelAll(String name, Node... children) {
-        return Standard.ParallelAll.over(children).named(name);
+        return StandardType.ParallelAll.over(children).named(name);
     }
 
     /** Runs all children but the last as a sequence; after a failure it runs the last, then fails. */
     public static Node tryCatch(String name, Node... children) {
-        return Standard.TryCatch.over(children).named(name);
+        return StandardType.TryCatch.over(children).named(name);
     }
 
     /** Asks the first child once, then runs the second on success, or else the third if there is one. */
     public static Node ifThenElse(String name, Node... children) {
-        return Standard.IfThenElse.over(children).named(name);
+        return StandardType.IfThenElse.over(children).named(name);
     }
 
     /** As {@link #ifThenElse}, but asks on every tick and halts the branch that no longer applies. */
     public static Node whileDoElse(String name, Node... children) {
-        return Standard.WhileDoElse.over(children).named(name);
+        return StandardType.WhileDoElse.over(children).named(name);
     }
 
     /** Takes pairs of condition and branch. If exactly one condition holds, its branch runs to the end. */
     public static Node eitherOr(String name, Node... children) {
-        return Standard.EitherOr.over(children).named(name);
+        return StandardType.EitherOr.over(children).named(name);
     }
 
     /** Nav2's sequence that goes on ticking earlier children while a later one runs. */
     public static Node pipelineSequence(String name, Node... children) {
-        return Standard.PipelineSequence.over(children).named(name);
+        return StandardType.PipelineSequence.over(children).named(name);
     }
 
     /** A parallel that ends as soon as so many children succeeded, or so many failed; -1 means all. */
@@ -105,7 +105,7 @@ public final class Nodes {
 
     /** py_trees' Parallel: ticks every child before it decides, fails on any failure, and succeeds by a policy. */
     public static Node concurrent(String name, SuccessOn policy, Node... children) {
-        return Standard.Concurrent.over(children)
+        return StandardType.Concurrent.over(children)
                 .named(name)
                 .with("success_on", policy.text(List.of(children)))
                 .with("synchronise", Boolean.toString(policy.synchronise));
@@ -113,12 +113,12 @@ public final class Nodes {
 
     /** Nav2's fallback that starts each run after the child that succeeded last, going round for ever. */
     public static Node roundRobin(String name, Node... children) {
-        return Standard.RoundRobin.over(children).named(name).with("wrap_around", "true");
+        return StandardType.RoundRobin.over(children).named(name).with("wrap_around", "true");
     }
 
     /** Nav2's RecoveryNode: when the work fails, runs the recovery and tries again, up to a number of times. */
     public static Node recovery(String name, int retries, Node work, Node recovery) {
-        return Standard.RecoveryNode.over(work, recovery)
+        return StandardType.RecoveryNode.over(work, recovery)
                 .named(name)
                 .with("number_of_retries", Integer.toString(retries));
     }
@@ -148,32 +148,32 @@ public final class Nodes {
 
     /** Succeeds at once. */
     public static Node alwaysSuccess() {
-        return Standard.AlwaysSuccess.over();
+        return StandardType.AlwaysSuccess.over();
     }
 
     /** Fails at once. */
     public static Node alwaysFailure() {
-        return Standard.AlwaysFailure.over();
+        return StandardType.AlwaysFailure.over();
     }
 
     /** Runs until it is halted. */
     public static Node alwaysRunning() {
-        return Standard.AlwaysRunning.over();
+        return StandardType.AlwaysRunning.over();
     }
 
     /** Runs for a span of mission time, then succeeds. */
     public static Node sleep(Duration time) {
-        return Standard.WaitSeconds.over().with("seconds", Literals.seconds(time));
+        return StandardType.WaitSeconds.over().with("seconds", Literals.seconds(time));
     }
 
     /** Runs for a number of ticks, and succeeds on the one after. */
     public static Node tickCounter(int ticks) {
-        return Standard.TickCounter.over().with("ticks", Integer.toString(ticks));
+        return StandardType.TickCounter.over().with("ticks", Integer.toString(ticks));
     }
 
     /** Gives these answers in turn, cycling for ever. */
     public static Node scripted(String name, Status... answers) {
-        return Standard.Scripted.over().named(name).with("results", Literals.statuses(answers));
+        return StandardType.Scripted.over().named(name).with("results", Literals.statuses(answers));
     }
 
     /** Fails, except on every n-th tick. */

@@ -36,7 +36,7 @@ final class RateController extends Decorator {
 
     @Override
     protected String explain() {
-        return waiting ? Words.waited(period) : super.explain();
+        return waiting ? Phrases.waited(period) : super.explain();
     }
 
     @Override

@@ -27,7 +27,7 @@ abstract class Sleep extends Leaf {
 
     @Override
     protected final String explain() {
-        return Words.waited(timer);
+        return Phrases.waited(timer);
     }
 
     @Override

@@ -13,7 +13,7 @@ public final class StandardNodes implements NodeLibrary {
     @Override
     public List<NodeType> types() {
         List<NodeType> types = new ArrayList<>();
-        for (Standard standard : Standard.values()) {
+        for (StandardType standard : StandardType.values()) {
             types.add(standard.type);
         }
         return types;

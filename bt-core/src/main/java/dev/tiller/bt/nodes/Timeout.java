@@ -31,7 +31,7 @@ final class Timeout extends Decorator {
 
     @Override
     protected String explain() {
-        return timedOut ? child() + " timed out after " + Words.seconds(timer.lengthSeconds()) : super.explain();
+        return timedOut ? child() + " timed out after " + Phrases.seconds(timer.lengthSeconds()) : super.explain();
     }
 
     @Override

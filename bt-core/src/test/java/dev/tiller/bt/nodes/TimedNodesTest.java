@@ -63,7 +63,8 @@ class TimedNodesTest {
     @Test
     void sleepAndDelayWaitAfreshInEachRun() {
         assertThat(onceASecond(sleep(Duration.ofSeconds(2)), 6)).isEqualTo("RRSRRS");
-        assertThat(onceASecond(Standard.Sleep.over().with("msec", "1001"), 3)).isEqualTo("RRS");
+        assertThat(onceASecond(StandardType.Sleep.over().with("msec", "1001"), 3))
+                .isEqualTo("RRS");
         assertThat(onceASecond(sleep(Duration.ZERO), 1)).isEqualTo("S");
         assertThat(onceASecond(delay(SECOND, scripted("a", RUNNING, FAILURE)), 6))
                 .isEqualTo("RRFRRF");

@@ -31,13 +31,9 @@ record BarometricHeight(
 
     @Override
     public Optional<StandardMeasurementModel> model(Object payload, Motion motion, double[] own) {
-        if (payload instanceof Altitude altitude && altitude.reference() != Altitude.Reference.AGL) {
+        Object seen = payload instanceof Barometer barometer ? StandardAtmosphere.altitude(barometer) : payload;
+        if (seen instanceof Altitude altitude && altitude.reference() != Altitude.Reference.AGL) {
             return Optional.of(model(altitude.altitudeM(), altitude.varianceM2(), motion));
-        }
-        if (payload instanceof Barometer barometer) {
-            double heightM = StandardAtmosphere.heightM(barometer.pressurePa());
-            double metresPerPa = StandardAtmosphere.heightM(barometer.pressurePa() + 1) - heightM;
-            return Optional.of(model(heightM, barometer.variancePa2() * metresPerPa * metresPerPa, motion));
         }
         return Optional.empty();
     }

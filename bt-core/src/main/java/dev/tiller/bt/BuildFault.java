@@ -9,7 +9,7 @@ package dev.tiller.bt;
  * @param cause what is wrong, as a sentence
  * @param mend what to do about it; empty if the cause says so already
  */
-public record Fault(Node node, String rule, String cause, String mend) {
+public record BuildFault(Node node, String rule, String cause, String mend) {
     /** File, line, node, cause and mend on one line. */
     public String message() {
         return (Reasons.place(node) + ": " + cause + " " + mend).strip();

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The standard node types, named as in mission files. */
-enum Standard implements Supplier<Node> {
+enum StandardType implements Supplier<Node> {
     Sequence("Runs its children in order until one fails, resuming at the one that runs."),
     AsyncSequence("A Sequence that yields between children, so that guards above it can look."),
     SequenceWithMemory("A Sequence that also resumes at a child that failed or was halted."),
@@ -67,7 +67,7 @@ enum Standard implements Supplier<Node> {
     @SuppressWarnings("ImmutableEnumChecker") // It only caches a prototype.
     final NodeType type;
 
-    Standard(String description) {
+    StandardType(String description) {
         type = NodeType.of(name(), description, this);
     }
 

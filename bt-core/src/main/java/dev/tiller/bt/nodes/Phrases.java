@@ -5,8 +5,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Phrases that the reasons of several nodes share. */
-final class Words {
-    private Words() {}
+final class Phrases {
+    private Phrases() {}
 
     static String waited(Timer timer) {
         return "waited " + seconds(timer.elapsedSeconds()) + " of " + seconds(timer.lengthSeconds());
