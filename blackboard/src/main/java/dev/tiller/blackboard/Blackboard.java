@@ -134,12 +134,12 @@ public final class Blackboard implements AutoCloseable {
 
     /** Every key that has a value or a registered user, sorted by path. Inspecting leaves no activity. */
     public List<KeyInfo> keys() {
-        return keysWhere(slot -> true);
+        return keysWhere(group -> true, slot -> true);
     }
 
     /** Those of {@link #keys()} with the pattern somewhere in their path. */
     public List<KeyInfo> keys(Pattern pattern) {
-        return keysWhere(slot -> pattern.matcher(slot.path).find());
+        return keysWhere(group -> true, slot -> pattern.matcher(slot.path).find());
     }
 
     /** Those of {@link #keys()} that one of the clients has registered. */
@@ -148,7 +148,12 @@ public final class Blackboard implements AutoCloseable {
                 .flatMap(client -> client.links.all().stream())
                 .map(link -> link.slot)
                 .toList());
-        return keysWhere(slots::contains);
+        return keysWhere(group -> true, slots::contains);
+    }
+
+    /** Those of {@link #keys()} whose group has a chosen name, such as {@code nav/status}. It waits for no other group. */
+    public List<KeyInfo> keysOfGroups(Predicate<String> chosen) {
+        return keysWhere(chosen, slot -> true);
     }
 
     /** One of {@link #keys()}. */
@@ -174,9 +179,12 @@ public final class Blackboard implements AutoCloseable {
         return key(parts.get(0)).map(KeyInfo::value).map(v -> Values.attribute(v, parts.subList(1, parts.size())));
     }
 
-    private List<KeyInfo> keysWhere(Predicate<Slot> chosen) {
+    private List<KeyInfo> keysWhere(Predicate<String> groups, Predicate<Slot> chosen) {
         List<KeyInfo> keys = new ArrayList<>();
         for (Group group : store.groups.values()) {
+            if (!groups.test(group.name)) {
+                continue;
+            }
             boolean locked = group.hold(INSPECTOR);
             try {
                 for (Slot slot : List.copyOf(group.slots.values())) {

@@ -14,10 +14,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a settings record, at its place in the registry. */
 final class Field {
+    private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
+
     final RecordComponent component;
     final KeyPath place;
     final Key<?> key;
@@ -27,7 +30,7 @@ final class Field {
     private Field(String group, RecordComponent component) {
         this.component = component;
         setting = component.getAnnotation(Setting.class);
-        String name = component.getName().replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_");
+        String name = WORD_BOUNDARY.matcher(component.getName()).replaceAll("_");
         place = new KeyPath(group, name.toLowerCase(Locale.ROOT));
         optional = component.getType() == Optional.class;
         Type type = component.getGenericType();

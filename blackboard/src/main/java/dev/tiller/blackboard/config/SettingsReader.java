@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a settings record, which gathers its faults as it goes. */
@@ -62,7 +61,7 @@ final class SettingsReader {
     }
 
     private @Nullable Object subgroup(Field field) {
-        boolean absent = keysIn(field.subgroup(), 0).stream().allMatch(key -> key.value() == null);
+        boolean absent = board.keysOfGroups(field.subgroup()::equals).stream().allMatch(key -> key.value() == null);
         return field.optional && absent ? null : record(field.subgroup(), field.key.type());
     }
 
@@ -104,7 +103,7 @@ final class SettingsReader {
     }
 
     private List<String> unknownNames(String group) {
-        List<KeyInfo> keys = keysIn(group, 0);
+        List<KeyInfo> keys = board.keysOfGroups(group::equals);
         List<String> known =
                 keys.stream().filter(this::isKnown).map(SettingsReader::name).toList();
         List<String> unknown = new ArrayList<>();
@@ -121,18 +120,11 @@ final class SettingsReader {
 
     /** Otherwise {@code [Sensors.IMU]} would make new keys, and the defaults would be used without a word. */
     private List<String> groupsInAnotherCase(String group) {
-        return keysIn(group, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).stream()
-                .filter(key ->
-                        isStray(key) && !KeyPath.parse(key.path()).group().equals(group))
+        return board.keysOfGroups(other -> other.equalsIgnoreCase(group) && !other.equals(group)).stream()
+                .filter(this::isStray)
                 .map(key -> "%s: %s is in no known group, because letter case matters. Did you mean '%s'?"
                         .formatted(Objects.requireNonNull(key.origin()).place(), key.path(), group))
                 .toList();
-    }
-
-    private List<KeyInfo> keysIn(String group, int flags) {
-        String probe = new KeyPath(group, "k").toString();
-        return board.keys(Pattern.compile(
-                "^" + Pattern.quote(probe.substring(0, probe.length() - 1)) + "[^/]+$", flags));
     }
 
     /** A saved value is never stray: one that a later version no longer reads must not keep a vehicle from starting. */

@@ -11,7 +11,6 @@ import dev.tiller.bt.script.Scripting;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A loaded mission, from which any number of trees can be built. */
 public final class Mission {
@@ -73,18 +72,8 @@ public final class Mission {
      * @throws MissionException with every fault found
      */
     public Tree build(Blackboard blackboard, TickClock clock) {
-        return build(
-                root -> Tree.builder(root, blackboard).clock(clock).name(name()).build());
-    }
-
-    /**
-     * Builds a tree in the caller's own way, such as {@code root -> Tree.builder(root, board).workers(false).build()}.
-     *
-     * @throws MissionException with every fault found
-     */
-    public Tree build(Function<Node, Tree> builder) {
         try {
-            return builder.apply(root());
+            return Tree.builder(root(), blackboard).clock(clock).name(name()).build();
         } catch (BuildException faulty) {
             throw new MissionException(faulty.faults().stream().map(Finding::of).toList());
         } catch (OutOfMemoryError full) {
