@@ -9,6 +9,7 @@ import dev.tiller.bt.mission.MissionLoader;
 import dev.tiller.bt.recording.Recorder;
 import dev.tiller.bt.testing.ManualClock;
 import dev.tiller.testkit.Child;
+import dev.tiller.testkit.Needs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -135,5 +136,29 @@ class RecordingCommandsTest {
         Path file = record(2, "");
         Files.writeString(file, Files.readString(file), Charset.forName(encoding));
         assertThat(Cli.run("why", file, "--at", 0).err()).contains(":1:", "Save it as UTF-8");
+    }
+
+    @Test
+    void aResavedRecordingReadsTheSameOrSaysWhatIsWrong() throws IOException {
+        Path file = record(3, "é");
+        String text = Files.readString(file);
+        String answer = Cli.run("why", file, "--at", 0.2).outOrFail();
+        Files.writeString(file, "\uFEFF" + text.replace("\n", "\r\n  \t\r\n"));
+        assertThat(Cli.run("why", file, "--at", 0.2).outOrFail()).isEqualTo(answer);
+        Files.writeString(file, text.replace('\n', '\r'));
+        assertThat(Cli.run("why", file, "--at", 0.2).err()).contains("no line feed");
+        Files.writeString(file, text, Charset.forName("windows-1252"));
+        assertThat(Cli.run("why", file, "--at", 0.2).err()).contains("not UTF-8");
+        Files.writeString(file, text.replace("\"t\":0.1", "\"t\":null"));
+        assertThat(Cli.run("why", file, "--at", 0.2).err()).contains("its time, null,");
+    }
+
+    @Test
+    void aReportIsNotMadeFromAPipeThatWouldLoseItsStart() {
+        Path pipe = folder.resolve("pipe");
+        Needs.program("mkfifo");
+        Child.command("mkfifo", pipe).run().outOrFail();
+        assertThat(Cli.run("report", pipe, "-o", folder.resolve("page.html")).err())
+                .contains("Save it as a file");
     }
 }

@@ -26,7 +26,11 @@ record Fields(Map<?, ?> all) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw new IllegalArgumentException("it is not a JSON object");
             }
-            return new Fields(object(json, true));
+            Fields fields = new Fields(object(json, true));
+            if (json.nextToken() != null) {
+                throw new IllegalArgumentException("it holds several JSON objects, with no line feed between them");
+            }
+            return fields;
         }
     }
 

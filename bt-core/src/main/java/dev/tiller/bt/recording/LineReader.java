@@ -1,6 +1,7 @@
 package dev.tiller.bt.recording;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.tiller.blackboard.input.InputException;
@@ -46,7 +47,7 @@ final class LineReader implements AutoCloseable {
                 int from = start;
                 start = Math.min(end, from + length + 1);
                 lineNumber++;
-                if (length > 1) {
+                if (!isBlank(from, length)) {
                     return parse(from, length);
                 }
             }
@@ -69,8 +70,25 @@ final class LineReader implements AutoCloseable {
                 cutShort = true;
                 return null;
             }
-            throw fault("it is not a JSON object");
+            throw fault(cause(e, from, length));
         }
+    }
+
+    private String cause(Exception failure, int from, int length) {
+        if (failure instanceof IllegalArgumentException) {
+            return String.valueOf(failure.getMessage());
+        }
+        boolean isUtf8 = new String(buffer, from, length, UTF_8).indexOf('\uFFFD') < 0;
+        return isUtf8 ? "it is not a JSON object" : "it is not UTF-8 text";
+    }
+
+    private boolean isBlank(int from, int length) {
+        for (int at = from; at < from + length; at++) {
+            if (buffer[at] != ' ' && buffer[at] != '\t' && buffer[at] != '\r') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** As PowerShell saves what it redirects: perhaps a byte-order mark, then zeros around each letter. */

@@ -6,6 +6,7 @@ import dev.tiller.blackboard.Codecs;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.blackboard.input.Names;
 import dev.tiller.bt.Node;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class Recording {
 
     /** The mission's text by file name, the main file first; empty if the tree was built in Java. */
     public Map<String, String> missionSources() {
+        // Whoever asks this goes on to read the rest, and a pipe would by then have lost its start.
+        if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+            throw new InputException(path + ": This is a pipe or device, and must be read twice. Save it as a file.");
+        }
         try (Playback playback = open()) {
             return playback.missionFiles();
         }

@@ -20,6 +20,10 @@ final class Seconds {
     }
 
     static long parse(String seconds) {
-        return new BigDecimal(seconds).scaleByPowerOfTen(NANO_DIGITS).longValueExact();
+        try {
+            return new BigDecimal(seconds).scaleByPowerOfTen(NANO_DIGITS).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new IllegalArgumentException("its time, " + seconds + ", is not seconds to the nanosecond", e);
+        }
     }
 }
