@@ -2,6 +2,7 @@ package dev.tiller.app;
 
 import dev.tiller.app.ui.LiveViewPlugin;
 import dev.tiller.blackboard.input.InputException;
+import dev.tiller.bt.Node;
 import dev.tiller.bt.Tree;
 import dev.tiller.bt.recording.Recorder;
 import dev.tiller.pntos.aspn.Pva;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a run leaves behind or shows in a browser: tables, recording, picture, report and live view. */
 final class Outputs implements AutoCloseable {
+    /** Graphviz takes minutes over many more, and the run would have to wait for it. */
+    private static final int MOST_DRAWN_NODES = 2000;
+
     private final Run run;
     private final RunLog log;
     private final MissionClock clock;
@@ -56,7 +60,7 @@ final class Outputs implements AutoCloseable {
         if (run.out != null) {
             Path place = openTables(run.out, inputs, !pace.equals(Pace.FULL_SPEED));
             recording.file(place.resolve(OutputFolder.RECORDING)).sink(Report.to(place.resolve(OutputFolder.REPORT)));
-            Picture picture = Picture.of(tree).withVariables();
+            Picture picture = Picture.of(tree).withVariables().toDepth(drawnDepth(tree));
             drawing = CompletableFuture.runAsync(
                     () -> draw(picture, place.resolve(OutputFolder.PICTURE)),
                     work -> new Thread(work, "picture").start());
@@ -80,6 +84,18 @@ final class Outputs implements AutoCloseable {
         } catch (IOException failure) {
             throw unwritable(failure);
         }
+    }
+
+    private static int drawnDepth(Tree tree) {
+        List<Node> level = List.of(tree.root());
+        for (int depth = 0, drawn = 1; !level.isEmpty(); depth++) {
+            level = level.stream().flatMap(node -> node.children().stream()).toList();
+            drawn += level.size();
+            if (drawn > MOST_DRAWN_NODES) {
+                return depth;
+            }
+        }
+        return Integer.MAX_VALUE;
     }
 
     private void draw(Picture picture, Path file) {

@@ -138,4 +138,14 @@ class RunCommandTest {
                 folder.resolve("mission.xml"),
                 "<root BTCPP_format=\"4\"><BehaviorTree ID=\"Main\">" + tree + "</BehaviorTree></root>");
     }
+
+    @Test
+    void aHugeTreeIsDrawnOnlyAsDeepAsGraphvizCanManage() throws IOException {
+        Needs.program("dot");
+        String branch = "<Sequence name='branch'>" + "<AlwaysSuccess name='twig'/>".repeat(1500) + "</Sequence>";
+        Path out = folder.resolve("out");
+        Cli.run("run", mission("<Sequence>" + branch + branch + "</Sequence>"), "--out", out)
+                .outOrFail();
+        assertThat(Files.readString(out.resolve("tree.svg"))).contains("branch").doesNotContain("twig");
+    }
 }
