@@ -14,7 +14,8 @@
         <SubTree ID="Alignment" name="level, find heading, run the inertial"/>
 
         <Parallel name="use what a car always has" success_count="1">
-          <Fuse name="wheels do not slide, and pressure gives height" sources="wheels;baro" gate_sigmas="5"/>
+          <Fuse name="wheels do not slide, and pressure gives height" sources="wheels;baro" gate_sigmas="5"
+                judge="baro" disagree_s="4" agree_s="9" steady_s="60"/>
           <FuseStandstill name="hold still at stops" max_shake_mps2="0.06" max_speed_mps="2"/>
         </Parallel>
 

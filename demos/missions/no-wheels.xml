@@ -11,7 +11,7 @@
       <SubTree ID="Sensors" name="switch the sensors on and watch their health"/>
       <SubTree ID="GnssTrust" name="judge GNSS"/>
       <SubTree ID="Alignment" name="level, find heading, run the inertial"/>
-      <Fuse name="pressure gives height" sources="baro"/>
+      <Fuse name="pressure gives height" sources="baro" judge="baro"/>
       <ReactiveFallback name="choose the best mode">
         <ReactiveSequence name="with GNSS">
           <Trusted name="GNSS is trusted" source="gnss_position"/>

@@ -12,7 +12,8 @@
             <FindHeading name="find heading" limit_deg="6" max_tilt_deg="3"/>
             <Parallel name="keep the inertial while it is sound" success_count="1">
               <RunInertial name="run the inertial"/>
-              <WatchForDivergence name="watch for divergence" source="gnss_position" probation_s="20" give_up_s="300"/>
+              <WatchForDivergence name="watch for divergence" source="gnss_position" witness="gnss_velocity"
+                                  probation_s="60" proof_mps="2" give_up_s="300"/>
             </Parallel>
           </Sequence>
         </ReactiveSequence>

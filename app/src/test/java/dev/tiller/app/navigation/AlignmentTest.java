@@ -113,7 +113,7 @@ class AlignmentTest {
     void aLostImuLeavesGnssAloneUntilItIsBackAndRealigned() {
         Drive drive =
                 Drive.of(Scenario.of(Drive.town(140), Fault.imuGap(55, 70))).go();
-        assertThat(drive.entered("gnss_only", 30)).isBetween(56.0, 58.0);
+        assertThat(drive.entered("gnss_only", 30)).isBetween(57.0, 59.0);
         assertThat(drive.entered("gnss_aided", 60)).isBetween(70.0, 90.0);
         assertThat(drive.resets()).singleElement().asString().contains("realigned", "silent for", "(limit ");
         assertThat(drive.score(55, 90).solutions()).isGreaterThanOrEqualTo(35);
@@ -123,7 +123,7 @@ class AlignmentTest {
 
     @Test
     void aShortImuGapInAnOutageIsBridged() {
-        Drive drive = Drive.of(Scenario.of(Drive.town(110), Fault.outage(70, 95), Fault.imuGap(86, 87)))
+        Drive drive = Drive.of(Scenario.of(Drive.town(110), Fault.outage(70, 95), Fault.imuGap(86, 88)))
                 .go();
         assertThat(drive.modeAt(94).mode()).isEqualTo("coasting");
         assertThat(drive.scoreFrom(30).horizontalMaxM()).isLessThan(15);
@@ -138,6 +138,37 @@ class AlignmentTest {
         assertThat(drive.resets()).anyMatch(line -> line.contains("diverged"));
         assertThat(drive.scoreFrom(80).headingRmsDeg()).isLessThan(2);
         assertThat(drive.scoreFrom(80).horizontalMaxM()).isLessThan(5);
+    }
+
+    @Test
+    void anImuThatFacesBackwardsInASteadyCruiseMisleadsAlignmentOnlyOnce() {
+        Route route = Route.moving(40, 20)
+                .hold(40)
+                .speedTo(14, 6)
+                .hold(40)
+                .speedTo(22, 8)
+                .hold(10)
+                .turn(60, 12)
+                .hold(20)
+                .build();
+        Drive drive = Drive.of(Scenario.of(route))
+                .set("/sensors/imu/mounting=[0,0,180]")
+                .go();
+        assertThat(drive.resets())
+                .filteredOn(line -> !line.contains("realigned"))
+                .singleElement()
+                .asString()
+                .contains("diverged");
+        assertThat(drive.modeAt(135).mode()).isEqualTo("gnss_aided");
+        assertThat(drive.scoreFrom(55).horizontalMaxM()).isLessThan(6);
+    }
+
+    @Test
+    void alignmentShowsNoSigmasOnceTheInertialRuns() {
+        String sigma = "/nav/alignment/heading_sigma_deg";
+        Drive drive = Drive.of(Scenario.of(Drive.town(30))).watching(sigma).go();
+        assertThat(drive.realAt(8, sigma)).isEqualTo(180);
+        assertThat(drive.values(sigma, 20, 30)).isEmpty();
     }
 
     @Test
@@ -171,6 +202,9 @@ class AlignmentTest {
                 .set(looselyMounted)
                 .with(run -> run.state(state))
                 .go();
+        assertThat(warm.messages)
+                .filteredOn(line -> line.contains("saved calibration"))
+                .hasSize(1);
         assertThat(warm.entered("gnss_aided", 0)).isLessThan(7);
         assertThat(warm.score(7, 25).headingRmsDeg()).isLessThan(2);
     }

@@ -87,6 +87,52 @@ class IntegrityTest {
     }
 
     @Test
+    void aDragSoonAfterAnAlignmentThatDrivingHasProvenIsNotBlamedOnTheInertial() {
+        Drive drive =
+                Drive.of(Scenario.of(Drive.town(90), Fault.drag(24, 60, 0, 3))).go();
+        assertThat(drive.modeAt(55).mode()).isEqualTo("coasting");
+        assertThat(drive.resets()).isEmpty();
+        assertThat(drive.scoreFrom(20).horizontalMaxM()).isLessThan(30);
+    }
+
+    @Test
+    void aParkedPlatformIsNotDraggedOffBeforeItHasAligned() {
+        Drive drive = Drive.of(Scenario.of(Route.fromRest(0).hold(70).build(), Fault.drag(20, 50, 3, 0)))
+                .go();
+        assertThat(drive.modeAt(45).reason()).startsWith("gnss_position is distrusted");
+        assertThat(drive.modeAt(69).mode()).isEqualTo("gnss_only");
+        assertThat(drive.scoreFrom(5).horizontalMaxM()).isLessThan(15);
+    }
+
+    @Test
+    void fixesThatShiftByAFewMetresAtRestStayTrusted() {
+        Drive drive = Drive.of(Scenario.of(Route.fromRest(0).hold(40).build(), Fault.step(20, 50, 4, 0)))
+                .go();
+        assertThat(drive.entered("waiting", 5)).isInfinite();
+    }
+
+    @Test
+    void aBarometerThatDisagreesIsDistrustedUntilItHasAgreedForAWhile() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(110), Fault.pressureStep(50, 80, 400)))
+                .watching("/nav/commands/baro/fuse", "/nav/trust/baro/reason")
+                .go();
+        assertThat((String) drive.valueAt(70, "/nav/trust/baro/reason")).startsWith("baro is distrusted: 3");
+        assertThat(drive.values("/nav/commands/baro/fuse", 62, 88)).containsExactly(false);
+        assertThat(drive.valueAt(105, "/nav/commands/baro/fuse")).isEqualTo(true);
+        assertThat(drive.resets()).isEmpty();
+    }
+
+    @Test
+    void aBarometerThatStaysOffGetsANewOffsetByOneResetThatLeavesTheSolutionAlone() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(160), Fault.pressureStep(50, 999, 400)))
+                .watching("/nav/sources/baro/fused", SOLUTION + "reset_size_m")
+                .go();
+        assertThat(drive.resets()).singleElement().asString().contains("baro has disagreed steadily", "(limit 60 s)");
+        assertThat(drive.realAt(150, SOLUTION + "reset_size_m")).isLessThan(0.1);
+        assertThat(drive.values("/nav/sources/baro/fused", 135, 160)).containsExactly(true);
+    }
+
+    @Test
     void aGlitchOnAStraightLeavesHeadingUntouched() {
         Route straight = Route.fromRest(20).hold(10).speedTo(15, 10).hold(60).build();
         Drive glitched =

@@ -77,7 +77,7 @@ class MissionDecidesTest {
 
     @Test
     void aUsersProcessorJoinsByConfigurationAndIsSwitchedOnByTheMission() throws IOException {
-        Drive drive = Drive.of(missionWith("wheels;baro", "wheels;depth"), Scenario.of(Drive.town(60)))
+        Drive drive = Drive.of(missionWith("wheels;baro", "wheels;baro;depth"), Scenario.of(Drive.town(60)))
                 .with(run -> run.plugin(new TenMetresDown()))
                 .set(
                         "/sensors/baro/channel=\"\"",

@@ -52,6 +52,23 @@ class OperatorTest {
     }
 
     @Test
+    void aMisspeltModeOrSourceIsAnswered() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(50)))
+                .at(30, "/operator/mode", "costing")
+                .at(35, "/operator/exclude", List.of("gnss_velocity", "weels", "Baro"))
+                .at(40, "/operator/mode", "auto")
+                .go();
+        assertThat(drive.modeAt(31).mode()).isEqualTo("gnss_aided");
+        assertThat(drive.modeAt(31).reason()).startsWith("the operator asks for 'costing', which is no mode");
+        assertThat(drive.modeAt(41).reason()).startsWith("the operator left the choice to the mission");
+        assertThat(drive.messages)
+                .filteredOn(line -> line.contains("/operator/exclude"))
+                .singleElement()
+                .asString()
+                .contains("no source 'weels'", "wheels");
+    }
+
+    @Test
     void eachRequestRealignsOnce() {
         Drive drive = Drive.of(TOWN)
                 .at(40, "/operator/realign", true)

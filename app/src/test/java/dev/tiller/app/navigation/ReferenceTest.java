@@ -42,7 +42,7 @@ class ReferenceTest {
 
                 ## Leaves
 
-                A port's name ends in its unit. One with no default is required. `source`, `sources` and `witness` take literals;
+                A port's name ends in its unit. One with no default is required. `source`, `sources`, `judge` and `witness` take literals;
                 any other port may also name a key, as in `steady_s="{/limits/steady_s}"`, which a configuration can then set.
                 """);
         new NavigationLeaves().types().forEach(this::leaf);

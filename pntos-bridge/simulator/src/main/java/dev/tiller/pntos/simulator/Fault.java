@@ -1,6 +1,7 @@
 package dev.tiller.pntos.simulator;
 
 import dev.tiller.pntos.aspn.AspnMessage;
+import dev.tiller.pntos.aspn.Barometer;
 import dev.tiller.pntos.aspn.Covariance;
 import dev.tiller.pntos.aspn.Imu;
 import dev.tiller.pntos.aspn.Position;
@@ -89,6 +90,16 @@ public final class Fault {
             double metres = upToM * (0.1 + 0.9 * random.nextDouble());
             return shifted(message, new Vector3(Math.cos(bearingRad), Math.sin(bearingRad), 0).times(metres));
         });
+    }
+
+    /** The barometer reads more by a constant pressure, as when a window is shut or a fan starts. */
+    public static Fault pressureStep(double fromS, double toS, double pascals) {
+        return new Fault(
+                fromS,
+                toS,
+                random -> (message, sinceS) -> message instanceof Barometer b
+                        ? new Barometer(b.header(), b.timeNanos(), b.pressurePa() + pascals, b.variancePa2())
+                        : message);
     }
 
     /** GNSS positions claim another standard deviation, while their real error stays as it was. */

@@ -25,8 +25,8 @@ final class Admission {
     }
 
     /** Writes only what differs, and so also mends what a halted leaf of another branch wrote last. */
-    void hold(double gateSigmas) {
-        boolean open = (healthy == null || healthy.orElse(true)) && !exclusions.contains(source);
+    void hold(double gateSigmas, boolean wanted) {
+        boolean open = wanted && (healthy == null || healthy.orElse(true)) && !exclusions.contains(source);
         if (gate.orElse(Double.NaN) != gateSigmas) {
             gate.set(gateSigmas);
         }

@@ -99,6 +99,12 @@ final class Agreement {
         agrees = now;
     }
 
+    /** The same, with no regard to the witness. */
+    void judgeAlone(double limitSigmas) {
+        witnessSigmas = 0;
+        judge(limitSigmas);
+    }
+
     boolean agreedFor(double seconds) {
         return counting && agrees && seconds() >= seconds;
     }
@@ -117,6 +123,10 @@ final class Agreement {
 
     double sigmas() {
         return sigmas;
+    }
+
+    double witnessSigmas() {
+        return witnessSigmas;
     }
 
     /** The latest measurement against the limit. */

@@ -17,6 +17,9 @@ final class Distrust extends SourceJudge {
     /** A source is steady while its distance from the solution holds for this long at a time. */
     private static final double STEADY_SPAN_S = 10;
 
+    /** A far source is steady too while its distance changes by this share: the coasting solution drifts as well. */
+    private static final double STEADY_SHARE = 0.1;
+
     /** Wild fixes for less than this do not end a steady spell. */
     private static final double EXCURSION_S = 3;
 
@@ -33,7 +36,9 @@ final class Distrust extends SourceJudge {
     private final RealInput steadyS = realInput("steady_s", "How long a steady disagreement lasts before this fails.")
             .atLeast(0);
     private final RealInput steadyM = realInput(
-                    "steady_m", "How much a steady distance may change in ten seconds; at least one sigma.", 20)
+                    "steady_m",
+                    "How much a steady distance may change in ten seconds; at least one sigma, and a tenth of itself.",
+                    20)
             .atLeast(0);
     private @Nullable DoubleReader jumpM;
     private boolean cameBack;
@@ -111,7 +116,8 @@ final class Distrust extends SourceJudge {
 
     private void noteSteadiness(Agreement agreement, Tick tick) {
         double sizeM = agreement.sizeM();
-        boolean within = Math.abs(sizeM - anchorM) <= Math.max(steadyM.get(), sizeM / Math.max(1, agreement.sigmas()));
+        boolean within = Math.abs(sizeM - anchorM)
+                <= Math.max(steadyM.get(), sizeM * Math.max(STEADY_SHARE, 1 / Math.max(1, agreement.sigmas())));
         boolean broken = !within && secondsSince(withinNanos, tick) > EXCURSION_S;
         if (broken) {
             steadyNanos = tick.nanos();

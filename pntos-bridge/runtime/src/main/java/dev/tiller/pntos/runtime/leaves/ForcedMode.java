@@ -27,6 +27,10 @@ final class ForcedMode {
         return name;
     }
 
+    long sequence() {
+        return key.sequence();
+    }
+
     long ageNanos() {
         return key.ageNanos();
     }

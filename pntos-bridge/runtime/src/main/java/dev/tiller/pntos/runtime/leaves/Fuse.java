@@ -7,40 +7,79 @@ import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
 import dev.tiller.bt.Wiring;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps sources admitted for exactly as long as it runs. */
-final class Fuse extends NavigationLeaf<Admission[]> {
+/** Keeps sources admitted for exactly as long as it runs. One that it judges itself is kept out while distrusted. */
+final class Fuse extends NavigationLeaf<Fuse.Aid[]> {
     private final Input<List<String>> sources = textListInput(
                     "sources", "Sensors, or wheels for the wheeled-vehicle constraint.")
             .literal();
     private final RealInput gateSigmas =
             realInput("gate_sigmas", "The largest innovation that is fused.", 5).atLeast(0);
+    private final Input<String> judge = textInput(
+                    "judge", "One of the sources, which this leaf also distrusts, takes back and resets to.", "")
+            .literal();
+    private final Standing.Limits limits = new Standing.Limits(
+            gateSigmas,
+            realInput("disagree_s", "How long that source may be beyond the gate before it is distrusted.", 4)
+                    .atLeast(0),
+            realInput("agree_s", "How long it must then agree to return.", 9).atLeast(0),
+            realInput("steady_s", "How long a steady disagreement lasts before one reset accepts it.", 60)
+                    .atLeast(0),
+            realInput("steady_m", "How much a steady distance may change in that time.", 10)
+                    .atLeast(0));
+
+    private @Nullable Standing standing;
+
+    record Aid(Admission admission, boolean judged) {}
 
     @Override
-    Admission[] connect(Wiring wiring) {
-        return sources.get().stream()
-                .map(name -> new Admission(wiring, name.strip()))
-                .toArray(Admission[]::new);
+    Aid[] connect(Wiring wiring) {
+        List<String> names = sources.get().stream().map(String::strip).toList();
+        String judged = judge.get().strip();
+        if (names.contains(judged)) {
+            standing = new Standing(wiring, judged, limits);
+        } else if (!judged.isEmpty()) {
+            wiring.fault(
+                    "bad-value",
+                    "judge names " + judged + ", which is not among its sources.",
+                    "Add it there, or judge one of them.");
+        }
+        return names.stream()
+                .map(name -> new Aid(new Admission(wiring, name), name.equals(judged)))
+                .toArray(Aid[]::new);
+    }
+
+    @Override
+    protected void initialise(Tick tick) {
+        if (standing != null) {
+            standing.begin();
+        }
     }
 
     @Override
     protected Status update(Tick tick) {
-        for (Admission admission : keys()) {
-            admission.hold(gateSigmas.get());
+        boolean trusted = standing == null || standing.holds(tick);
+        for (Aid aid : keys()) {
+            aid.admission.hold(gateSigmas.get(), trusted || !aid.judged);
         }
         return Status.RUNNING;
     }
 
     @Override
     protected void terminate(Outcome outcome) {
-        for (Admission admission : keys()) {
-            admission.close();
+        for (Aid aid : keys()) {
+            aid.admission.close();
+        }
+        if (standing != null) {
+            standing.end();
         }
     }
 
     @Override
     protected String explain() {
+        String complaint = standing == null ? "" : standing.complaint();
         return "fuses " + String.join(" and ", sources.get()) + " within " + Say.number(gateSigmas.get())
-                + " sigma, unless unhealthy or excluded";
+                + " sigma, unless unhealthy or excluded" + (complaint.isEmpty() ? "" : "; " + complaint);
     }
 }

@@ -47,7 +47,7 @@ final class FuseStandstill extends NavigationLeaf<FuseStandstill.Handles> {
         hold(keys().turnShake, maxTurnShake.get());
         hold(keys().acceleration, maxAcceleration.get());
         hold(keys().speed, maxSpeed.get());
-        keys().admission.hold(gateSigmas.get());
+        keys().admission.hold(gateSigmas.get(), true);
         return Status.RUNNING;
     }
 

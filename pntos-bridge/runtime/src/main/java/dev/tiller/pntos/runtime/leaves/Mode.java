@@ -38,8 +38,9 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
 
     @Override
     protected Status update(Tick tick) {
-        long written = because.sequence() + orBecause.sequence();
-        if (!announced || (written != seen && newest().ageNanos() >= SETTLED_NANOS)) {
+        ForcedMode forced = keys().forced;
+        long written = because.sequence() + orBecause.sequence() + forced.sequence();
+        if (!announced || (written != seen && Math.min(newest().ageNanos(), forced.ageNanos()) >= SETTLED_NANOS)) {
             seen = written;
             String why = newestReason();
             if (!announced || !why.equals(reason)) {
@@ -61,7 +62,11 @@ final class Mode extends NavigationLeaf<Mode.Handles> {
             return "the operator forces this mode";
         }
         String why = newest.isSet() ? newest.get() : "no reason has been given yet";
-        boolean released = forced.name().isEmpty() && forced.ageNanos() < newest.ageNanos();
+        if (!forced.name().isEmpty()) {
+            return "the operator asks for '" + forced.name() + "', which is no mode that the mission can enter now; "
+                    + why;
+        }
+        boolean released = forced.ageNanos() < newest.ageNanos();
         return released ? "the operator left the choice to the mission; " + why : why;
     }
 

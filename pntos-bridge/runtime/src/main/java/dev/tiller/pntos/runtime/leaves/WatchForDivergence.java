@@ -1,6 +1,7 @@
 package dev.tiller.pntos.runtime.leaves;
 
 import dev.tiller.blackboard.DoubleReader;
+import dev.tiller.blackboard.ReadHandle;
 import dev.tiller.blackboard.WriteHandle;
 import dev.tiller.bt.Input;
 import dev.tiller.bt.RealInput;
@@ -16,12 +17,19 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
 
     private final Input<String> source =
             textInput("source", "The position source to compare with.").literal();
+    private final Input<String> witness = textInput(
+                    "witness", "A velocity from the same device, which must agree too for a proof.", "")
+            .literal();
     private final RealInput limitSigmas = realInput("limit_sigmas", "The largest innovation that still agrees.", 5)
             .atLeast(0);
     private final RealInput disagreeS = realInput("disagree_s", "How long a disagreement lasts before it is a sign.", 5)
             .atLeast(0);
     private final RealInput probationS = realInput(
-                    "probation_s", "How long after alignment a disagreement that grew gradually is blamed on it.")
+                    "probation_s",
+                    "How long after an unproven alignment, or a reset, a disagreement that grew gradually is blamed on the inertial.")
+            .atLeast(0);
+    private final RealInput proofMps = realInput(
+                    "proof_mps", "The change of velocity that proves an alignment, if the source agrees throughout.", 2)
             .atLeast(0);
     private final RealInput jumpM = realInput(
                     "jump_m", "A disagreement that begins larger than this did not grow gradually.", 15)
@@ -29,18 +37,26 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     private final RealInput giveUpS =
             realInput("give_up_s", "How long any disagreement may last.").atLeast(0);
     private long startNanos;
+    private long resetSeen;
     private long wheelsAgreedNanos;
     private boolean disagreeing;
     private double firstM;
     private String reason = "";
 
-    record Handles(Agreement agreement, DoubleReader wheelSigmas, WriteHandle<String> diverged) {}
+    record Handles(
+            Agreement agreement,
+            Probation probation,
+            ReadHandle<String> reset,
+            DoubleReader wheelSigmas,
+            WriteHandle<String> diverged) {}
 
     @Override
     Handles connect(Wiring wiring) {
         Keys keys = new Keys(wiring, source.get());
         return new Handles(
-                new Agreement(wiring, source.get(), ""),
+                new Agreement(wiring, source.get(), witness.get()),
+                new Probation(keys),
+                keys.text(NavKey.RESET),
                 new Keys(wiring, "wheels").real(NavKey.INNOVATION_SIGMAS),
                 keys.textWriter(NavKey.DIVERGED));
     }
@@ -48,6 +64,8 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
     @Override
     protected void initialise(Tick tick) {
         keys().agreement.restart();
+        keys().probation.restart();
+        resetSeen = keys().reset.sequence();
         startNanos = tick.nanos();
         wheelsAgreedNanos = tick.nanos();
         disagreeing = false;
@@ -56,11 +74,19 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
 
     @Override
     protected Status update(Tick tick) {
+        if (keys().reset.sequence() != resetSeen) {
+            initialise(tick);
+        }
         Agreement agreement = keys().agreement;
         if (!agreement.poll(tick)) {
             return Status.RUNNING;
         }
-        agreement.judge(limitSigmas.get());
+        if (Math.max(agreement.sigmas(), agreement.witnessSigmas()) <= limitSigmas.get()) {
+            keys().probation.agreed(proofMps.get());
+        } else {
+            keys().probation.disagreed();
+        }
+        agreement.judgeAlone(limitSigmas.get());
         if (!disagreeing) {
             firstM = agreement.sizeM();
         }
@@ -74,9 +100,9 @@ final class WatchForDivergence extends NavigationLeaf<WatchForDivergence.Handles
             return Status.RUNNING;
         }
         double beganS = secondsSince(startNanos, tick) - agreement.seconds();
-        if (beganS < probationS.get() && firstM < jumpM.get()) {
+        if (!keys().probation.isPassed() && beganS < probationS.get() && firstM < jumpM.get()) {
             return diverged("it drifted from " + source.get() + " only " + Say.against(beganS, probationS.get(), "s")
-                    + " after alignment");
+                    + " after an alignment or reset that no manoeuvre had proven");
         } else if (secondsSince(wheelsAgreedNanos, tick) >= disagreeS.get()) {
             return diverged("both " + source.get() + " and the wheels disagree, the wheels by "
                     + Say.against(wheels.get(), limitSigmas.get(), "sigma"));

@@ -39,7 +39,7 @@ final class Aligner {
 
     /**
      * Hands the result over, unless it has become much worse than what the mission saw, as when an attempt has just
-     * been given up. The keys then say "unknown", so that the next alignment is not judged by this one's figures.
+     * been given up. The keys are then unset, so that the next alignment is not judged by this one's figures.
      */
     Optional<InitialInertialSolution> finish() {
         InitialInertialSolution result = strategy.solution();
@@ -47,7 +47,10 @@ final class Aligner {
         if (found.isEmpty() || headingDeg(found) > 2 * headingDeg || headingDeg(found) >= NavKey.UNKNOWN_DEG) {
             return Optional.empty();
         }
-        show(NavKey.UNKNOWN_DEG, NavKey.UNKNOWN_DEG);
+        try (KeyValueStore status = registry.batchStart(NavKey.TILT_SIGMA.group())) {
+            status.remove(NavKey.TILT_SIGMA.key());
+            status.remove(NavKey.HEADING_SIGMA.key());
+        }
         return Optional.of(result);
     }
 

@@ -21,6 +21,7 @@ import dev.tiller.pntos.api.initialization.InitialInertialSolution;
 import dev.tiller.pntos.aspn.AspnMessage;
 import dev.tiller.pntos.aspn.Covariance;
 import dev.tiller.pntos.aspn.Header;
+import dev.tiller.pntos.aspn.Imu;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Quaternion;
@@ -31,6 +32,7 @@ import dev.tiller.pntos.navigation.models.Motion;
 import dev.tiller.pntos.navigation.models.internal.Calibration;
 import dev.tiller.pntos.navigation.models.internal.ImuErrors;
 import dev.tiller.pntos.navigation.models.internal.WheelModel;
+import dev.tiller.pntos.runtime.controller.Sensors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +41,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 
 /** A strapdown inertial, and an error-state filter whose estimates are fed back into it. */
 final class InertialNavigator implements Navigator {
@@ -56,8 +59,12 @@ final class InertialNavigator implements Navigator {
     private static final double UNSEEN_TILT_RADPS = 0.05;
     private static final double UNSEEN_TURN_RADPS = 0.15;
 
+    /** Over a gap longer than this, one sample's vibration must not be held. */
+    private static final double BRIDGED_S = 0.1;
+
     private static final double RESET_SIGMA_M = 10;
     private static final double RESET_SIGMA_MPS = 1;
+    private static final double FORGOTTEN = 10;
 
     private final StandardInertialMechanization inertial;
     private final StandardFusionEngine engine;
@@ -90,12 +97,35 @@ final class InertialNavigator implements Navigator {
     }
 
     /** Mechanises one IMU message, before which some time may have gone unmeasured. */
-    void advance(Message imu, double lostS) {
-        inertial.processMessage(imu);
+    void advance(Imu imu, double lostS) {
+        if (lostS > BRIDGED_S) {
+            bridge(imu, lostS);
+        }
+        inertial.processMessage(new Message(imu, Sensors.IMU));
         if (lostS > 0) {
             double tiltRad = UNSEEN_TILT_RADPS * lostS;
             double mps = UNSEEN_MPS2 * lostS;
             widen(mps * lostS / 2, mps, tiltRad, UNSEEN_TURN_RADPS * lostS);
+        }
+    }
+
+    /** Fills a gap with the likeliest motion: the force as it was, a turn that changes evenly, and no roll or pitch. */
+    private void bridge(Imu next, double lostS) {
+        long from = inertial.latestNanos();
+        long periodNanos = next.timeNanos() - from - Math.round(lostS * 1e9);
+        if (periodNanos <= 0) {
+            return;
+        }
+        double scale = next.kind() == Imu.Kind.SAMPLED ? 1 : periodNanos / 1e9;
+        InertialForcesRates before = forces(from - 2 * HALF_SPAN_NANOS, from);
+        Vector3 force =
+                current().attitude().inverse().rotate(before.forceNedMps2()).plus(errors.accelBiasesMps2());
+        Vector3 bias = errors.gyroBiasesRadps();
+        double turnRadps = (before.rateBodyRadps().z() + bias.z() + next.gyro().z() / scale) / 2;
+        Vector3 rate = new Vector3(bias.x(), bias.y(), turnRadps);
+        for (long nanos : new long[] {from + periodNanos, next.timeNanos() - periodNanos}) {
+            inertial.processMessage(new Message(
+                    new Imu(Header.NONE, nanos, next.kind(), force.times(scale), rate.times(scale)), Sensors.IMU));
         }
     }
 
@@ -161,8 +191,22 @@ final class InertialNavigator implements Navigator {
             engine.setEstimate(LABEL, estimate);
             feedBack();
             widen(RESET_SIGMA_M, RESET_SIGMA_MPS, 0, 0);
+        } else if (!(measurement instanceof Position)
+                && engine.stateBlockLabels().contains(source.name)) {
+            update(source, message, measurement.timeNanos(), innovation -> false)
+                    .ifPresent(result -> forget(source.name, result.innovation()));
         }
         return update(source, message, measurement.timeNanos(), innovation -> true);
+    }
+
+    /** Lets a source's own states, such as a barometer's offset, take up the whole of an innovation. */
+    private void forget(String label, Innovation innovation) {
+        DMatrixRMaj covariance = engine.covariance(label);
+        double sigma = FORGOTTEN * NormOps_DDRM.normF(innovation.residual());
+        for (int i = 0; i < covariance.numRows; i++) {
+            covariance.add(i, i, sigma * sigma);
+        }
+        engine.setCovariance(label, covariance);
     }
 
     /** Moves what the filter has found into the inertial, so that the errors stay small enough to be linear. */

@@ -19,6 +19,7 @@ import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Vector3;
 import dev.tiller.pntos.aspn.Velocity;
 import dev.tiller.pntos.navigation.models.InertialErrors;
+import dev.tiller.pntos.navigation.models.internal.Calibration;
 import dev.tiller.pntos.navigation.models.internal.ImuErrors;
 import dev.tiller.pntos.navigation.models.internal.WheelModel;
 import dev.tiller.pntos.runtime.controller.Sensors;
@@ -52,6 +53,7 @@ final class Navigation {
     private long lastFixNanos = Long.MIN_VALUE;
     private boolean startWanted;
     private boolean atRest;
+    private boolean diverged;
     private @Nullable String realignmentCause;
 
     Navigation(Mediator mediator, Parts parts) {
@@ -69,6 +71,10 @@ final class Navigation {
         track = new TrackNavigator(parts, parts.gnssModel());
         aligner = new Aligner(registry, parts.alignment("alignment"));
         showInertial(false, null);
+        if (Calibration.isSaved(registry)) {
+            mediator.log(
+                    LoggingLevel.INFO, "Starting from the saved calibration: biases and mounting angles are known.");
+        }
     }
 
     void process(Message message, AspnMessage measurement) {
@@ -161,6 +167,7 @@ final class Navigation {
             Optional<Pva> before = solutionNow();
             inertial = new InertialNavigator(parts, aligned.get(), imuModel, sources.aiding());
             startWanted = false;
+            diverged = false;
             showInertial(true, null);
             if (realignmentCause != null) {
                 solutionKeys.publishReset(before, solutionNow().orElseThrow(), realignmentCause);
@@ -180,7 +187,7 @@ final class Navigation {
     private void advance(Message message, Imu imu) {
         feed.take(imu);
         if (inertial != null) {
-            inertial.advance(message, feed.lostS());
+            inertial.advance(imu, feed.lostS());
         } else {
             aligner.process(message);
         }
@@ -207,6 +214,7 @@ final class Navigation {
             inertial.feedBack();
         } else {
             atRest = quiet && sources.standstill.isWanted();
+            track.expectRest(atRest);
             hintAlignment(nanos);
         }
         if (!quiet) {
@@ -222,7 +230,8 @@ final class Navigation {
                 offer(sources.standstill, knowledge(nanos, Velocity.Frame.NED, Vector3.ZERO));
             }
         }
-        if (sources.wheels.isWanted()) {
+        // The course may be what misled the last alignment, as it does an IMU that faces backwards in a steady cruise.
+        if (sources.wheels.isWanted() && !diverged) {
             aligner.process(knowledge(nanos, Velocity.Frame.SENSOR, ROLLING));
         }
         aligner.publish();
@@ -234,6 +243,7 @@ final class Navigation {
 
     private void aid(Source source, Message message, AspnMessage measurement) {
         if (measurement instanceof Position && commands.take(NavKey.DIVERGED)) {
+            diverged = true;
             reset(source, message, measurement, commands.text(NavKey.DIVERGED));
         } else if (source.commands.take(NavKey.RESET)) {
             reset(source, message, measurement, source.commands.text(NavKey.RESET));
@@ -248,7 +258,7 @@ final class Navigation {
     private void reset(Source source, Message message, AspnMessage measurement, String cause) {
         Optional<Pva> before = solutionNow();
         navigator().resetTo(source, message, measurement).ifPresent(result -> source.compared(measurement, result));
-        if (inertial == null) {
+        if (inertial == null && measurement instanceof Position) {
             aligner = new Aligner(registry, parts.alignment(null));
         }
         solutionNow().ifPresent(after -> solutionKeys.publishReset(before, after, cause));

@@ -12,9 +12,11 @@ import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The configured sensors, and the two sources that are knowledge about the vehicle rather than a device. */
@@ -46,6 +48,7 @@ final class Sources {
         names.addAll(List.of(WHEELS, STANDSTILL));
         refuseStrayModels(registry, names);
         warnOfStrangers(mediator, names);
+        warnOfIdleExclusions(mediator, names);
         registry.owner().ifPresent(owner -> {
             for (NavKey key : NavKey.values()) {
                 names.forEach(name -> key.declare(owner.blackboard(), name));
@@ -98,6 +101,30 @@ final class Sources {
                                 + Names.suggestion(name, names));
             }
         });
+    }
+
+    /** An operator who misspelt a source would otherwise believe it excluded. */
+    private static void warnOfIdleExclusions(Mediator mediator, Set<String> names) {
+        Consumer<KeyValueStore> check = operator -> {
+            if (operator.get(NavKey.EXCLUDE.key()).orElse(null) instanceof List<?> excluded) {
+                for (Object entry : excluded) {
+                    String name = entry.toString().strip().toLowerCase(Locale.ROOT);
+                    if (!name.isEmpty()
+                            && names.stream()
+                                    .noneMatch(known ->
+                                            (known + "_").regionMatches(true, 0, name + "_", 0, name.length() + 1))) {
+                        mediator.log(
+                                LoggingLevel.WARN,
+                                "/operator/exclude: there is no source '" + entry + "'." + Names.suggestion(name, names)
+                                        + " The sources are " + String.join(", ", names) + ".");
+                    }
+                }
+            }
+        };
+        try (KeyValueStore operator = mediator.registry().batchStart(NavKey.EXCLUDE.group())) {
+            check.accept(operator);
+            operator.requestNotify(NavKey.EXCLUDE.key(), (group, keys, changed) -> check.accept(changed));
+        }
     }
 
     @Nullable

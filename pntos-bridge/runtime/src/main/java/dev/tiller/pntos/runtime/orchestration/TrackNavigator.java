@@ -30,6 +30,12 @@ final class TrackNavigator implements Navigator {
     /** Acceleration as white noise, in m/s/√s: a car's braking and cornering, and its gentler climbs. */
     private static final double[] MANOEUVRE = {2, 2, 0.7};
 
+    /** The share of that left at rest: a platform cannot move off briskly while its IMU feels nothing. */
+    private static final double AT_REST = 0.05;
+
+    /** Its fixes may still shift, in m/√s, as satellites and reflections come and go. */
+    private static final double REST_WANDER = 1;
+
     private static final double UNKNOWN_MPS = 30;
     private static final double VELOCITY_NOISE_MPS = 0.1;
 
@@ -45,6 +51,7 @@ final class TrackNavigator implements Navigator {
     private @Nullable Geodetic place;
     private long timeNanos;
     private Covariance claimed = Covariance.NONE;
+    private boolean atRest;
     private boolean established;
     private boolean following = true;
 
@@ -63,6 +70,11 @@ final class TrackNavigator implements Navigator {
                 CommonOps_DDRM.extract(last.covariance().toMatrix(), 0, SIZE, 0, SIZE));
         established = true;
         following = false;
+        atRest = false;
+    }
+
+    void expectRest(boolean resting) {
+        atRest = resting;
     }
 
     boolean isFollowing() {
@@ -160,9 +172,9 @@ final class TrackNavigator implements Navigator {
         DMatrixRMaj phi = CommonOps_DDRM.identity(SIZE);
         DMatrixRMaj qd = new DMatrixRMaj(SIZE, SIZE);
         for (int i = 0; i < 3; i++) {
-            double gained = MANOEUVRE[i] * MANOEUVRE[i] * seconds;
+            double gained = Math.pow((atRest ? AT_REST : 1) * MANOEUVRE[i], 2) * seconds;
             phi.set(i, 3 + i, seconds);
-            qd.set(i, i, gained * seconds * seconds / 3);
+            qd.set(i, i, gained * seconds * seconds / 3 + (atRest ? REST_WANDER * REST_WANDER * seconds : 0));
             qd.set(i, 3 + i, gained * seconds / 2);
             qd.set(3 + i, i, gained * seconds / 2);
             qd.set(3 + i, 3 + i, gained);

@@ -46,7 +46,7 @@ public record Calibration(
         Saved saved = Settings.read(registry, GROUP, Saved.class);
         Calibration unknown = new Calibration(
                 Vector3.ZERO, imu.accelBiasMps2(), Vector3.ZERO, imu.gyroBiasRadps(), 0, 0, mountingRad, 0);
-        if (!saved.imuChannel().equals(Optional.of(imuChannel(registry)))) {
+        if (!isSaved(registry)) {
             return unknown;
         }
         RealArray sigmas = saved.sigmas().orElse(RealArray.of(imu.accelBiasMps2(), imu.gyroBiasRadps(), mountingRad));
@@ -60,6 +60,11 @@ public record Calibration(
                 travel.get(1),
                 Math.min(mountingRad, Math.hypot(sigmas.get(2), MOUNTING_CHANGE_RAD)),
                 saved.forwardSign().orElse(0));
+    }
+
+    /** Whether the registry holds a calibration of the IMU that is in use. */
+    public static boolean isSaved(Registry registry) {
+        return Settings.read(registry, GROUP, Saved.class).imuChannel().equals(Optional.of(imuChannel(registry)));
     }
 
     /** Stores it in one batch, permanently if the run has a state folder. */

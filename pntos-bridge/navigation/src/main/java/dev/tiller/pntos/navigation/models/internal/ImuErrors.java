@@ -52,7 +52,7 @@ public record ImuErrors(
                 orElse = "0.0002")
         double gyroVibrationBiasRadps,
 
-        @Setting(description = "The longest silence that the inertial can bridge.", unit = "s", min = 0, orElse = "1.5")
+        @Setting(description = "The longest silence that the inertial can bridge.", unit = "s", min = 0, orElse = "2.5")
         double maxGapS) {
     /** Where the settings are. */
     public static final String GROUP = "models/imu";

@@ -75,13 +75,13 @@ public enum NavKey {
             "/nav/alignment/tilt_sigma_deg",
             Double.class,
             "deg",
-            "How well alignment knows roll and pitch; 180 if not at all."),
+            "How well alignment knows roll and pitch; 180 if not at all, unset while the inertial runs."),
     HEADING_SIGMA(
             Writer.ORCHESTRATION,
             "/nav/alignment/heading_sigma_deg",
             Double.class,
             "deg",
-            "How well alignment knows heading; 180 if not at all."),
+            "How well alignment knows heading; 180 if not at all, unset while the inertial runs."),
     RUNNING(
             Writer.ORCHESTRATION,
             "/nav/inertial/running",
@@ -147,7 +147,7 @@ public enum NavKey {
             "/nav/commands/NAME/reset",
             String.class,
             "",
-            "Each write moves the solution to the source's next measurement. The text is the cause."),
+            "Each write believes the source's next measurement: a position moves the solution, any other the source's own offset. The text is the cause."),
     MAX_SHAKE(
             Writer.MISSION,
             "/nav/commands/standstill/max_shake_mps2",
