@@ -136,6 +136,7 @@ final class Assembly {
         for (Finding warning : new Checker().requireSound(run.mission, tree)) {
             run.listener.message(warning.toString());
         }
+        StraySettings.warnings(board).forEach(log::warn);
         List<Path> inputs = new ArrayList<>(run.inputs);
         inputs.addAll(feed.files());
         run.mission.sources().keySet().forEach(name -> inputs.add(Path.of(name)));

@@ -148,4 +148,17 @@ class RunCommandTest {
                 .outOrFail();
         assertThat(Files.readString(out.resolve("tree.svg"))).contains("branch").doesNotContain("twig");
     }
+
+    @Test
+    void aMisspeltGroupOrSavedSettingIsNamedAndAUsersOwnKeyIsNot() throws IOException {
+        Path state = folder.resolve("state");
+        Cli.run("registry", "--state", state, "set", "/mission/tik_hz", 5).outOrFail();
+        Path config = Files.writeString(folder.resolve("car.toml"), "[mision]\nsolution_hz = 2\n[survey]\nlaps = 3\n");
+        Child.Result result = Cli.run("run", mission("<AlwaysSuccess/>"), "--config", config, "--state", state);
+        assertThat(result.status()).isZero();
+        assertThat(result.err())
+                .contains("car.toml:2: nothing reads /mision/solution_hz. Did you mean '/mission/solution_hz'?")
+                .contains("nothing reads /mission/tik_hz")
+                .doesNotContain("laps");
+    }
 }
