@@ -171,6 +171,43 @@ class PagesTest {
     }
 
     @Test
+    void aSourceThatFellSilentHasNoLineWhileAnotherGoesOn() {
+        Tree tree = Missions.patrol(clock);
+        browser.open(report(tree, 600, tick -> {
+            Missions.set(tree, "/nav/mode", "gnss_aided");
+            if (tick < 100 || tick > 500) {
+                Missions.set(tree, "/nav/sources/a/innovation_sigmas", 5 + tick * 1e-3);
+            }
+            Missions.set(tree, "/nav/sources/b/innovation_sigmas", 0.2 + tick * 1e-4);
+        }));
+        assertThat(innovationsHaveBlueAt(0.9)).isTrue();
+        assertThat(innovationsHaveBlueAt(0.6)).isFalse();
+    }
+
+    private static boolean innovationsHaveBlueAt(double shareOfWidth) {
+        return browser.value("(canvas => canvas.getContext('2d').getImageData(canvas.width * " + shareOfWidth
+                        + ", 0, 3, canvas.height).data)(document.querySelectorAll('.chart canvas:not(.swatch)')[1])"
+                        + ".some((red, i, all) => i % 4 === 0 && all[i + 3] > 99 && all[i + 2] - red > 120)")
+                .asBoolean();
+    }
+
+    @Test
+    void aReportThatACrashCutShortDoesNotBlameItsRecording() throws IOException {
+        openPatrolReport();
+        Path page = folder.resolve("crashed.html");
+        Report.write(folder.resolve("recording.jsonl"), page);
+        String whole = Files.readString(page);
+        browser.open(Files.writeString(page, whole.substring(0, whole.lastIndexOf("</script>") - 200))
+                .toUri());
+
+        assertThat(browser.texts("#notes"))
+                .singleElement()
+                .asString()
+                .contains("tiller report")
+                .doesNotContain("cut short");
+    }
+
+    @Test
     void aRecordingThatEndsInMidLineIsShownUpToThereWithANote() throws IOException {
         openPatrolReport();
         String whole = Files.readString(folder.resolve("recording.jsonl"));

@@ -4,6 +4,8 @@ import { swatch } from './strokes.js';
 import { brief } from './words.js';
 
 const GAP_S = 15;
+/** uPlot's mode in which a gap reaches to a line's next value, past the times of the other lines. */
+const WHOLE_GAPS = [2, 2];
 
 /** A source that fell silent leaves a gap, where a line would claim values that nobody measured. */
 function columnsOf(history, { floor, stepped }, end) {
@@ -63,7 +65,8 @@ export class Chart {
     const { run, zoom } = this.#view;
     // Last first, so that the first line lies on top.
     const columns = lines.toReversed().map((line) => columnsOf(line.key.history, this.#options, run.end));
-    const data = columns.length > 0 ? uPlot.join(columns) : [[]];
+    const gaps = columns.map(() => WHOLE_GAPS);
+    const data = columns.length > 0 ? uPlot.join(columns, gaps) : [[]];
     const look = JSON.stringify([title, themeColour('--text'), lines.map((line) => line.key.path)]);
     if (look !== this.#look) {
       this.#look = look;

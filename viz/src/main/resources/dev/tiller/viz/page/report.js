@@ -23,6 +23,7 @@ async function readEmbedded(run) {
     }
   } catch {
     run.notes.add('This report is incomplete. Make it again from its recording, with tiller report.');
+    return;
   }
   decoder.finish();
   if (!run.ended) {
