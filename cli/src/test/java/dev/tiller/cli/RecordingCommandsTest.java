@@ -131,8 +131,8 @@ class RecordingCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32"})
-    void aRecordingSavedInAWideEncodingIsRefusedWithThatCause(String encoding) throws IOException {
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32"})
+    void aRecordingInAnUnmarkedWideEncodingIsRefusedWithThatCause(String encoding) throws IOException {
         Path file = record(2, "");
         Files.writeString(file, Files.readString(file), Charset.forName(encoding));
         assertThat(Cli.run("why", file, "--at", 0).err()).contains(":1:", "Save it as UTF-8");
@@ -160,5 +160,14 @@ class RecordingCommandsTest {
         Child.command("mkfifo", pipe).run().outOrFail();
         assertThat(Cli.run("report", pipe, "-o", folder.resolve("page.html")).err())
                 .contains("Save it as a file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM"})
+    void aRecordingCopiedByPowerShellReadsTheSame(String encoding) throws IOException {
+        Path file = record(3, "é上😀".repeat(5000));
+        String activity = Cli.run("activity", file, "--json").outOrFail();
+        Files.writeString(file, Files.readString(file).replace("\n", "\r\n"), Charset.forName(encoding));
+        assertThat(Cli.run("activity", file, "--json").outOrFail()).isEqualTo(activity);
     }
 }

@@ -29,7 +29,7 @@ final class LineReader implements AutoCloseable {
     LineReader(Path path) {
         this.path = path;
         try {
-            in = Files.newInputStream(path);
+            in = Utf16Input.asUtf8(Files.newInputStream(path));
         } catch (IOException e) {
             throw unreadable(path, e);
         }
@@ -61,7 +61,7 @@ final class LineReader implements AutoCloseable {
             throw InputException.at(
                     path.toString(),
                     1,
-                    "This was saved as UTF-16 or UTF-32, and a recording is UTF-8. Save it as UTF-8.");
+                    "This was saved as UTF-32, or as UTF-16 with no byte-order mark. Save it as UTF-8.");
         }
         try {
             return Fields.parse(buffer, from, length);
@@ -91,7 +91,7 @@ final class LineReader implements AutoCloseable {
         return true;
     }
 
-    /** As PowerShell saves what it redirects: perhaps a byte-order mark, then zeros around each letter. */
+    /** Perhaps a byte-order mark, then zeros around each letter. */
     private boolean isWideJson(int from, int length) {
         String opening = new String(buffer, from, Math.min(length, 16), ISO_8859_1);
         return opening.matches("(?s)[\\x00\\xFE\\xFF]*\\{\\x00+\".*");
