@@ -1,5 +1,6 @@
 package dev.tiller.pntos.runtime.controller;
 
+import dev.tiller.blackboard.input.InputException;
 import dev.tiller.pntos.api.LoggingPlugin;
 import dev.tiller.pntos.api.PlatformIntegrationPlugin;
 import dev.tiller.pntos.api.Plugin;
@@ -25,9 +26,24 @@ final class StartedPlugins implements AutoCloseable {
         for (Plugin plugin : plugins.stream()
                 .sorted(Comparator.comparingInt(StartedPlugins::turnOf))
                 .toList()) {
-            plugin.initPlugin(resources.get(plugin.identifier()), switchboard.mediatorFor(plugin));
+            initialise(plugin, resources);
             started.push(plugin);
             switchboard.connect(plugin);
+        }
+    }
+
+    private void initialise(Plugin plugin, Map<String, String> resources) {
+        try {
+            plugin.initPlugin(resources.get(plugin.identifier()), switchboard.mediatorFor(plugin));
+        } catch (InputException explained) {
+            throw explained;
+        } catch (RuntimeException thrown) {
+            StackTraceElement[] trace = thrown.getStackTrace();
+            throw new InputException(
+                    "The plugin '" + plugin.identifier() + "' could not start: " + thrown
+                            + (trace.length > 0 ? " at " + trace[0] : "")
+                            + ". Mend it, or name it in /plugins/without.",
+                    thrown);
         }
     }
 

@@ -7,6 +7,9 @@ import dev.tiller.bt.NodeLibrary;
 import dev.tiller.bt.NodeType;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.Tick;
+import dev.tiller.pntos.api.Mediator;
+import dev.tiller.pntos.api.Plugin;
+import dev.tiller.pntos.api.UtilityPlugin;
 import dev.tiller.testkit.Child;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FaultyLeavesTest {
+class FaultyUserCodeTest {
     @TempDir
     Path folder;
 
@@ -64,5 +67,24 @@ class FaultyLeavesTest {
     @Test
     void aFullHeapSaysHowToGetMore() throws IOException {
         assertThat(run("Greedy").err()).hasLineCount(1).contains("TILLER_OPTS");
+    }
+
+    public static final class Unready implements UtilityPlugin {
+        @Override
+        public String identifier() {
+            return "unready";
+        }
+
+        @Override
+        public void initPlugin(String resources, Mediator mediator) {
+            throw new IllegalStateException("no port");
+        }
+    }
+
+    @Test
+    void aPluginThatCannotStartIsNamed() throws IOException {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve(Plugin.class.getName()), Unready.class.getName());
+        assertThat(run("AlwaysSuccess").err()).hasLineCount(1).contains("'unready'", "no port", "/plugins/without");
     }
 }
