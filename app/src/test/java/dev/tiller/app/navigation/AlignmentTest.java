@@ -78,6 +78,16 @@ class AlignmentTest {
     }
 
     @Test
+    void anImuJustShortOfTenHertzIsEnough() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(100), Fault.outage(70, 90))
+                        .with(ImuModel.INDUSTRIAL.reporting(Imu.Kind.SAMPLED, 9.6)))
+                .go();
+        assertThat(drive.entered("gnss_aided", 0)).isLessThan(20);
+        assertThat(drive.resets()).isEmpty();
+        assertThat(drive.scoreFrom(40).horizontalMaxM()).isLessThan(20);
+    }
+
+    @Test
     void aGivenHeadingNeedsNoMotion() {
         Drive drive =
                 Drive.of(Scenario.of(PARKED)).set("/alignment/heading_deg=200").go();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tiller.pntos.simulator.Fault;
 import dev.tiller.pntos.simulator.Scenario;
+import dev.tiller.testkit.Needs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,16 @@ class OperatorTest {
                 .singleElement()
                 .asString()
                 .contains("no source 'weels'", "wheels");
+    }
+
+    @Test
+    void theMissionWithoutWheelsObeysTheOperatorToo() {
+        Drive drive = Drive.of(Needs.project("demos/missions/no-wheels.xml"), Scenario.of(Drive.town(50)))
+                .at(35, "/operator/mode", "coasting")
+                .at(45, "/operator/pause", true)
+                .go();
+        assertThat(drive.modeAt(44).mode()).isEqualTo("coasting");
+        assertThat(drive.modeAt(46).mode()).isEqualTo("paused");
     }
 
     @Test
