@@ -24,7 +24,7 @@
             <NotForced name="coasting is not forced" mode="coasting"/>
             <Trusted name="GNSS is trusted" source="gnss_position"/>
             <Parallel name="use GNSS" success_count="1">
-              <Fuse name="fuse GNSS" sources="gnss_position;gnss_velocity" gate_sigmas="5"/>
+              <Fuse name="fuse GNSS" sources="gnss_position;gnss_velocity" witness="gnss_velocity" gate_sigmas="5"/>
               <ReactiveFallback name="with the inertial if possible">
                 <ReactiveSequence name="GNSS and inertial">
                   <InertialRunning name="the inertial is aligned"/>

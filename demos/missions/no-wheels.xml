@@ -18,7 +18,7 @@
             <NotForced name="coasting is not forced" mode="coasting"/>
             <Trusted name="GNSS is trusted" source="gnss_position"/>
             <Parallel name="use GNSS" success_count="1">
-              <Fuse name="fuse GNSS" sources="gnss_position;gnss_velocity"/>
+              <Fuse name="fuse GNSS" sources="gnss_position;gnss_velocity" witness="gnss_velocity"/>
               <WhileDoElse name="with the inertial if possible">
                 <InertialRunning name="the inertial is aligned"/>
                 <Mode name="GNSS-aided navigation" mode="gnss_aided"

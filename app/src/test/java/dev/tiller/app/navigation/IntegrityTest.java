@@ -96,6 +96,16 @@ class IntegrityTest {
     }
 
     @Test
+    void positionsAreLeftOutAsSoonAsTheVelocityObjectsSoThatAGentleDragGetsNoHold() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(110), Fault.drag(60, 100, 2, 0)))
+                .watching(GNSS + "fused", GNSS + "innovation_sigmas")
+                .go();
+        assertThat(drive.realAt(61.5, GNSS + "innovation_sigmas")).isLessThan(5);
+        assertThat(drive.values(GNSS + "fused", 61.5, 100)).containsExactly(false);
+        assertThat(drive.score(60, 100).horizontalMaxM()).isLessThan(15);
+    }
+
+    @Test
     void aParkedPlatformIsNotDraggedOffBeforeItHasAligned() {
         Drive drive = Drive.of(Scenario.of(Route.fromRest(0).hold(70).build(), Fault.drag(20, 50, 3, 0)))
                 .go();

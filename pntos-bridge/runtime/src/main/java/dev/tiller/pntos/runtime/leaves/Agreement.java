@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a source's innovations, and says how long they have been on one side of a limit. Time is counted between
- * measurements, so a silence proves nothing either way. A second source, the witness, may object as well: a spoofer who
- * drags the position gently still shows in the velocity.
+ * measurements, so a silence proves nothing either way. A second source, the witness, may object as well.
  */
 final class Agreement {
     private final String source;
@@ -34,8 +33,6 @@ final class Agreement {
     private double witnessSigmas;
     private double limit;
 
-    private record Witness(BooleanReader healthy, DoubleReader sigmas) {}
-
     Agreement(Wiring wiring, String source, String witness) {
         this.source = source;
         this.witness = witness;
@@ -45,10 +42,7 @@ final class Agreement {
         messages = keys.count(NavKey.MESSAGES);
         innovationM = keys.real(NavKey.INNOVATION_M);
         innovationSigmas = keys.real(NavKey.INNOVATION_SIGMAS);
-        Keys other = new Keys(wiring, witness);
-        second = witness.isEmpty()
-                ? null
-                : new Witness(other.flag(NavKey.HEALTHY), other.real(NavKey.INNOVATION_SIGMAS));
+        second = Witness.named(wiring, witness);
     }
 
     /** Forgets the run so far; only measurements from now on count. */
@@ -83,7 +77,7 @@ final class Agreement {
         latestNanos = tick.nanos();
         sizeM = innovationM.orElse(0);
         sigmas = innovationSigmas.orElse(0);
-        witnessSigmas = second != null && second.healthy.orElse(false) ? second.sigmas.orElse(0) : 0;
+        witnessSigmas = second == null ? 0 : second.sigmas();
         return true;
     }
 

@@ -16,6 +16,9 @@ final class Fuse extends NavigationLeaf<Fuse.Aid[]> {
             .literal();
     private final RealInput gateSigmas =
             realInput("gate_sigmas", "The largest innovation that is fused.", 5).atLeast(0);
+    private final Input<String> witness = textInput(
+                    "witness", "One of the sources; while it is beyond the gate, the others are left out too.", "")
+            .literal();
     private final Input<String> judge = textInput(
                     "judge", "One of the sources, which this leaf also distrusts, takes back and resets to.", "")
             .literal();
@@ -30,12 +33,14 @@ final class Fuse extends NavigationLeaf<Fuse.Aid[]> {
                     .atLeast(0));
 
     private @Nullable Standing standing;
+    private @Nullable Witness objector;
 
-    record Aid(Admission admission, boolean judged) {}
+    record Aid(Admission admission, boolean judged, boolean witness) {}
 
     @Override
     Aid[] connect(Wiring wiring) {
         List<String> names = sources.get().stream().map(String::strip).toList();
+        objector = Witness.named(wiring, witness.get());
         String judged = judge.get().strip();
         if (names.contains(judged)) {
             standing = new Standing(wiring, judged, limits);
@@ -46,7 +51,7 @@ final class Fuse extends NavigationLeaf<Fuse.Aid[]> {
                     "Add it there, or judge one of them.");
         }
         return names.stream()
-                .map(name -> new Aid(new Admission(wiring, name), name.equals(judged)))
+                .map(name -> new Aid(new Admission(wiring, name), name.equals(judged), name.equals(witness.get())))
                 .toArray(Aid[]::new);
     }
 
@@ -60,8 +65,9 @@ final class Fuse extends NavigationLeaf<Fuse.Aid[]> {
     @Override
     protected Status update(Tick tick) {
         boolean trusted = standing == null || standing.holds(tick);
+        boolean objected = objector != null && objector.sigmas() > gateSigmas.get();
         for (Aid aid : keys()) {
-            aid.admission.hold(gateSigmas.get(), trusted || !aid.judged);
+            aid.admission.hold(gateSigmas.get(), (trusted || !aid.judged) && (!objected || aid.witness));
         }
         return Status.RUNNING;
     }

@@ -99,33 +99,16 @@ final class InertialNavigator implements Navigator {
     /** Mechanises one IMU message, before which some time may have gone unmeasured. */
     void advance(Imu imu, double lostS) {
         if (lostS > BRIDGED_S) {
-            bridge(imu, lostS);
+            InertialForcesRates before = forces(inertial.latestNanos() - 2 * HALF_SPAN_NANOS, inertial.latestNanos());
+            new GapBridge(current(), before, errors)
+                    .to(imu, lostS)
+                    .forEach(guess -> inertial.processMessage(new Message(guess, Sensors.IMU)));
         }
         inertial.processMessage(new Message(imu, Sensors.IMU));
         if (lostS > 0) {
             double tiltRad = UNSEEN_TILT_RADPS * lostS;
             double mps = UNSEEN_MPS2 * lostS;
             widen(mps * lostS / 2, mps, tiltRad, UNSEEN_TURN_RADPS * lostS);
-        }
-    }
-
-    /** Fills a gap with the likeliest motion: the force as it was, a turn that changes evenly, and no roll or pitch. */
-    private void bridge(Imu next, double lostS) {
-        long from = inertial.latestNanos();
-        long periodNanos = next.timeNanos() - from - Math.round(lostS * 1e9);
-        if (periodNanos <= 0) {
-            return;
-        }
-        double scale = next.kind() == Imu.Kind.SAMPLED ? 1 : periodNanos / 1e9;
-        InertialForcesRates before = forces(from - 2 * HALF_SPAN_NANOS, from);
-        Vector3 force =
-                current().attitude().inverse().rotate(before.forceNedMps2()).plus(errors.accelBiasesMps2());
-        Vector3 bias = errors.gyroBiasesRadps();
-        double turnRadps = (before.rateBodyRadps().z() + bias.z() + next.gyro().z() / scale) / 2;
-        Vector3 rate = new Vector3(bias.x(), bias.y(), turnRadps);
-        for (long nanos : new long[] {from + periodNanos, next.timeNanos() - periodNanos}) {
-            inertial.processMessage(new Message(
-                    new Imu(Header.NONE, nanos, next.kind(), force.times(scale), rate.times(scale)), Sensors.IMU));
         }
     }
 
