@@ -10,6 +10,7 @@ import dev.tiller.pntos.simulator.ImuModel;
 import dev.tiller.pntos.simulator.Route;
 import dev.tiller.pntos.simulator.Scenario;
 import dev.tiller.pntos.simulator.Score;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -140,6 +141,16 @@ class IntegrityTest {
         assertThat(drive.resets()).singleElement().asString().contains("baro has disagreed steadily", "(limit 60 s)");
         assertThat(drive.realAt(150, SOLUTION + "reset_size_m")).isLessThan(0.1);
         assertThat(drive.values("/nav/sources/baro/fused", 135, 160)).containsExactly(true);
+    }
+
+    @Test
+    void theDriftOfAPoorCoastDoesNotPutOffTheReset() {
+        Drive drive = Drive.of(Scenario.of(Drive.town(280), Fault.step(0, 50, 2000, 0)))
+                .at(30, "/operator/exclude", List.of("wheels"))
+                .watching(SOLUTION + "reset_count")
+                .go();
+        assertThat(drive.firstSet(SOLUTION + "reset_count")).isBetween(250.0, 260.0);
+        assertThat(drive.scoreFrom(270).horizontalMaxM()).isLessThan(5);
     }
 
     @Test

@@ -116,8 +116,10 @@ final class Distrust extends SourceJudge {
 
     private void noteSteadiness(Agreement agreement, Tick tick) {
         double sizeM = agreement.sizeM();
-        boolean within = Math.abs(sizeM - anchorM)
-                <= Math.max(steadyM.get(), sizeM * Math.max(STEADY_SHARE, 1 / Math.max(1, agreement.sigmas())));
+        double allowedM = Math.max(steadyM.get(), sizeM * Math.max(STEADY_SHARE, 1 / Math.max(1, agreement.sigmas())));
+        // While the velocity agrees, a changing distance is the coasting solution's own drift.
+        boolean vouchedFor = agreement.witnessSigmas() > 0 && agreement.witnessSigmas() <= limitSigmas.get();
+        boolean within = vouchedFor || Math.abs(sizeM - anchorM) <= allowedM;
         boolean broken = !within && secondsSince(withinNanos, tick) > EXCURSION_S;
         if (broken) {
             steadyNanos = tick.nanos();
