@@ -9,6 +9,7 @@ import dev.tiller.bt.TickException;
 import dev.tiller.bt.Tree;
 import dev.tiller.bt.TreeObserver;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The recorder's part on the acting threads: it notes events, and asks a node for its reason only when it has news. */
@@ -17,6 +18,8 @@ final class Capture implements TreeObserver, ActivityObserver {
 
     private final Tree tree;
     private final Journal journal;
+    private final BitSet clients = new BitSet();
+    private final TickNotes notes = new TickNotes();
     private volatile @Nullable Thread treeThread;
     private volatile long latestNanos;
     private volatile boolean clockStarted;
@@ -58,8 +61,13 @@ final class Capture implements TreeObserver, ActivityObserver {
 
     @Override
     public void onActivity(ActivityEvent event) {
-        if (event.inTick() && Thread.currentThread() == treeThread) {
-            journal.add(Event.Kind.TREE_ACTIVITY, currentNode, event);
+        // A listener that runs as the tick ends is on the tree's thread too, but is none of the tree's doing.
+        if (Thread.currentThread() == treeThread && (ticking || (event.inTick() && clients.get(event.clientId())))) {
+            if (ticking) {
+                notes.activity(currentNode, event);
+            } else {
+                journal.add(Event.Kind.TREE_ACTIVITY, currentNode, event);
+            }
             if (currentNode != TreeShape.NO_NODE && Event.isChange(event.type())) {
                 mayHaveNewReason[currentNode] = true;
             }
@@ -77,6 +85,7 @@ final class Capture implements TreeObserver, ActivityObserver {
     public void tickStarted(Tick tick) {
         startClockAt(tick.nanos());
         begin(tick, false);
+        notes.begin();
         ticking = true;
     }
 
@@ -100,7 +109,7 @@ final class Capture implements TreeObserver, ActivityObserver {
         mayHaveNewReason[id] = false;
         Node parent = node.parent();
         currentNode = parent == null ? TreeShape.NO_NODE : parent.id();
-        journal.add(Event.Kind.RESULT, latestNanos, news ? 1 : 0, id, status.name(), ask ? node.reason() : null);
+        result(id, status.name(), news, ask ? node.reason() : null);
         // A parent's reason often quotes its child's.
         for (; news && parent != null && !mayHaveNewReason[parent.id()]; parent = parent.parent()) {
             mayHaveNewReason[parent.id()] = true;
@@ -110,7 +119,7 @@ final class Capture implements TreeObserver, ActivityObserver {
     @Override
     public void nodeHalted(Node node) {
         visited[node.id()] = NEVER;
-        journal.add(Event.Kind.RESULT, latestNanos, 1, node.id(), Line.HALTED, "");
+        result(node.id(), Line.HALTED, true, "");
         if (halting && node.parent() == null) {
             halting = false;
             mark(Event.Kind.HALT_END);
@@ -120,7 +129,7 @@ final class Capture implements TreeObserver, ActivityObserver {
     @Override
     public void tickEnded(Tick tick, Status status) {
         ticking = false;
-        journal.add(Event.Kind.TICK_END, latestNanos, tickNumber, TreeShape.NO_NODE, status.name(), null);
+        notes.end(journal, latestNanos, tickNumber, status.name(), null);
     }
 
     @Override
@@ -128,7 +137,7 @@ final class Capture implements TreeObserver, ActivityObserver {
         String message = String.valueOf(error.getMessage());
         Arrays.fill(visited, NEVER);
         if (ticking) {
-            journal.add(Event.Kind.TICK_END, latestNanos, tickNumber, TreeShape.NO_NODE, Line.ERROR, message);
+            notes.end(journal, latestNanos, tickNumber, Line.ERROR, message);
         } else {
             log("ERROR", tree.name(), message);
             mark(Event.Kind.HALT_END);
@@ -165,6 +174,9 @@ final class Capture implements TreeObserver, ActivityObserver {
     @Override
     public void structureChanged() {
         int size = tree.nodes().size();
+        clients.clear();
+        tree.nodes().forEach(node -> node.clients().forEach(client -> clients.set(client.id())));
+        notes.forget();
         visited = new long[size];
         results = new int[size];
         earlierResults = new int[size];
@@ -183,7 +195,16 @@ final class Capture implements TreeObserver, ActivityObserver {
         tickNumber = tick.number();
         currentNode = TreeShape.NO_NODE;
         if (journal.recover(latestNanos, mustBeRecorded)) {
+            notes.forget();
             Arrays.fill(visited, NEVER);
+        }
+    }
+
+    private void result(int node, String status, boolean news, @Nullable String reason) {
+        if (ticking) {
+            notes.result(node, status, news, reason);
+        } else {
+            journal.add(Event.Kind.RESULT, latestNanos, news ? 1 : 0, node, status, reason);
         }
     }
 

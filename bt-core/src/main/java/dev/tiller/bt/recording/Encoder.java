@@ -22,6 +22,7 @@ final class Encoder {
     /** The pattern of the line last written, if that was a tick; only then can the next tick be folded. */
     private @Nullable Integer foldablePattern;
 
+    private Step.Pattern lastTickPattern = new Step.Pattern();
     private String treeStatus = "IDLE";
     private boolean afterPauseOrResume;
     private long lastTick;
@@ -63,7 +64,14 @@ final class Encoder {
                 definitions.note(event, outside);
             }
             case BATCH_END -> endBatch();
-            case TICK_END -> endTick(event);
+            case TICK_END -> {
+                lastTickPattern = inside.pattern.copy();
+                endTick(event);
+            }
+            case TICK_AGAIN -> {
+                inside.pattern.setTo(lastTickPattern);
+                endTick(event);
+            }
             default -> interlude(event);
         }
     }
@@ -166,7 +174,6 @@ final class Encoder {
     }
 
     private void loss(long nanos, long events) throws IOException {
-        // A tick that was cut off did store its values, though it has no end.
         endHooks();
         out.begin("loss", nanos);
         out.json.writeNumberField("events", events);

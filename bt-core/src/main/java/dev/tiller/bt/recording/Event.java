@@ -21,6 +21,8 @@ final class Event {
         RESULT,
         /** {@code number} counts it, {@code text} is the root's status and {@code detail} any error. */
         TICK_END,
+        /** As {@link #TICK_END}, for a tick that went the way of the last and wrote nothing. */
+        TICK_AGAIN,
         HALT_END,
         /** Whatever the nodes did since a pause or resume is over. */
         HOOKS_END,
@@ -67,6 +69,19 @@ final class Event {
                 default -> detail = from.value();
             }
         }
+    }
+
+    void copy(Event from) {
+        kind = from.kind;
+        nanos = from.nanos;
+        number = from.number;
+        node = from.node;
+        clientId = from.clientId;
+        clientName = from.clientName;
+        text = from.text;
+        activity = from.activity;
+        detail = from.detail;
+        valueType = from.valueType;
     }
 
     /** What a write stored. */

@@ -64,15 +64,48 @@ final class Journal {
         event.copy(activity);
     }
 
-    private Event claim(Event.Kind kind) {
-        if (closed || lost > 0 || (!lossless && filling.size >= FULL)) {
-            lost++;
-            return discarded;
+    /** Adds a tick's events and its end, all or none. */
+    synchronized void addTick(
+            Event[] events, int count, Event.Kind end, long nanos, long number, String status, @Nullable String error) {
+        if (isLosing()) {
+            lost += count + 1;
+            for (int i = 0; i < count; i++) {
+                if (events[i].kind == Event.Kind.TREE_ACTIVITY && Event.isChange(events[i].activity)) {
+                    changedWhileLosing
+                            .computeIfAbsent(events[i].text, path -> new Event())
+                            .copy(events[i]);
+                }
+            }
+            return;
         }
+        for (int i = 0; i < count; i++) {
+            next().copy(events[i]);
+        }
+        Event last = next();
+        last.kind = end;
+        last.nanos = nanos;
+        last.number = number;
+        last.text = status;
+        last.detail = error;
+    }
+
+    private boolean isLosing() {
+        return closed || lost > 0 || (!lossless && filling.size >= FULL);
+    }
+
+    private Event next() {
         if (filling.size == WORTH_WAKING) {
             notifyAll();
         }
-        Event event = filling.next();
+        return filling.next();
+    }
+
+    private Event claim(Event.Kind kind) {
+        if (isLosing()) {
+            lost++;
+            return discarded;
+        }
+        Event event = next();
         event.kind = kind;
         return event;
     }

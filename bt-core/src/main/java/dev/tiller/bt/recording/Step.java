@@ -28,6 +28,14 @@ final class Step {
             return copy;
         }
 
+        /** Takes on an earlier copy of itself. Its arrays never shrink, so there is room. */
+        void setTo(Pattern earlier) {
+            activitySize = earlier.activitySize;
+            resultsSize = earlier.resultsSize;
+            System.arraycopy(earlier.activity, 0, activity, 0, activitySize);
+            System.arraycopy(earlier.results, 0, results, 0, resultsSize);
+        }
+
         @Override
         public boolean equals(Object other) {
             return other instanceof Pattern that

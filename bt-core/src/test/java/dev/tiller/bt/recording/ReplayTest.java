@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.Codecs;
 import dev.tiller.blackboard.Key;
+import dev.tiller.blackboard.KeyValueStore;
 import dev.tiller.blackboard.Message;
+import dev.tiller.blackboard.Registry;
 import dev.tiller.bt.Node;
 import dev.tiller.bt.Status;
 import dev.tiller.bt.TickException;
@@ -82,6 +84,26 @@ class ReplayTest {
                 .singleElement()
                 .asString()
                 .startsWith("/out: recorded 2");
+    }
+
+    @Test
+    void whatAListenerDoesAsATickEndsIsAnInputAndNotTheTreesOwnWrite() {
+        Rig rig = new Rig(folder, Rig.GUARDED);
+        Registry plugin = rig.board.registry("filter");
+        try (KeyValueStore root = plugin.batchStart("")) {
+            root.requestNotify(
+                    "mode",
+                    (group, keys, store) ->
+                            rig.measure(store.get("mode").orElseThrow().equals("aided") ? 99 : 1));
+        }
+        rig.measure(1);
+        try (Recorder recorder = rig.recorder().start()) {
+            rig.tick(6);
+        }
+        assertThat(rig.activity())
+                .anyMatch(item -> item.tick() == 1 && Double.valueOf(99).equals(item.current()));
+        assertThat(rig.recording().replay(board -> rig.mission.root()).toString())
+                .startsWith("All 6 ticks");
     }
 
     @Test
