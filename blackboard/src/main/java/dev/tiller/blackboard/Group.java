@@ -72,6 +72,10 @@ final class Group {
         }
     }
 
+    boolean isGated() {
+        return gated;
+    }
+
     void release(boolean locked) {
         if (!locked) {
             return;

@@ -237,6 +237,11 @@ public abstract class Handle {
     }
 
     private boolean beginRead() {
+        // Access was checked in an earlier tick, and nothing has changed it since.
+        if (gate.inTick() && mayReadAsOf == gate.epoch && slot.isPlainInTick()) {
+            slot.noteRead(link.client, !link.reads);
+            return false;
+        }
         boolean locked = begin(false);
         boolean ready = false;
         try {

@@ -172,6 +172,10 @@ final class Slot {
         reconsider();
     }
 
+    boolean isPlainInTick() {
+        return computation == null && group.isGated();
+    }
+
     boolean isComputed() {
         return computation != null;
     }

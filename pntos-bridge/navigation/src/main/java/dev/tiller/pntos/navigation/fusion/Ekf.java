@@ -129,8 +129,15 @@ public final class Ekf implements StandardFusionStrategy {
         int n = numStates();
         for (int row = 0; row < whitened.length; row++) {
             SparseRows.addScaled(w, row * n, whitened[row], x.data, 0, n);
+            // P is symmetric, so its upper triangle is worked out and then mirrored.
             for (int i = 0; i < n; i++) {
-                SparseRows.addScaled(w, row * n, -w[row * n + i], p.data, i * n, n);
+                SparseRows.addScaled(w, row * n + i, -w[row * n + i], p.data, i * n + i, n - i);
+            }
+        }
+        double[] covariance = p.data;
+        for (int i = 1; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                covariance[i * n + j] = covariance[j * n + i];
             }
         }
     }

@@ -42,7 +42,11 @@ final class SparseRows {
         half.reshape(rows, width);
         half.zero();
         for (int row = 0; row < rows; row++) {
-            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+            int k = rowStart[row];
+            for (; k + 4 <= rowStart[row + 1]; k += 4) {
+                addFourRows(k, p.data, half.data, row * width, width);
+            }
+            for (; k < rowStart[row + 1]; k++) {
                 addScaled(p.data, column[k] * width, value[k], half.data, row * width, width);
             }
         }
@@ -56,10 +60,28 @@ final class SparseRows {
         }
     }
 
+    /** Four at once, in the same order of sums, saves most of the loads and stores of the filter's hottest loop. */
+    private void addFourRows(int k, double[] from, double[] to, int toStart, int width) {
+        double a = value[k];
+        double b = value[k + 1];
+        double c = value[k + 2];
+        double d = value[k + 3];
+        int atA = column[k] * width;
+        int atB = column[k + 1] * width;
+        int atC = column[k + 2] * width;
+        int atD = column[k + 3] * width;
+        for (int i = 0; i < width; i++) {
+            to[toStart + i] =
+                    to[toStart + i] + a * from[atA + i] + b * from[atB + i] + c * from[atC + i] + d * from[atD + i];
+        }
+    }
+
     private double dot(int row, double[] dense, int start) {
+        double[] values = value;
+        int[] columns = column;
         double sum = 0;
         for (int k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
-            sum += value[k] * dense[start + column[k]];
+            sum += values[k] * dense[start + columns[k]];
         }
         return sum;
     }
