@@ -90,11 +90,10 @@ public final class TickReport {
         atMost(smallLoad.times(10_000 / 11_111.0), "ms to load 10,000 nodes", 40);
         atMost(largeLoad.over(smallLoad).times(0.1), "times the cost of loading a node, at ten times the size", LINEAR);
         Samples largeTick = millis("tick", TICK_MILLIS, 5, 1);
-        System.out.println("  tick: " + millis("tick", TICK_MILLIS, 4, 1) + " ms and " + largeTick + " ms");
-        atMost(
-                largeTick.over(millis("tick", TICK_MILLIS, 4, 10)),
-                "times the cost of ten small trees ticked in turn",
-                LINEAR);
+        Samples smallTick = millis("tick", TICK_MILLIS, 4, 1);
+        System.out.println("  tick: " + smallTick + " ms and " + largeTick + " ms; ten small trees in turn: "
+                + millis("tick", TICK_MILLIS, 4, 10) + " ms");
+        atMost(largeTick.over(smallTick).times(0.1), "times the cost of ticking a node, at ten times the size", LINEAR);
     }
 
     private static Samples millis(String what, long measureMillis, int depth, int copies) throws RunnerException {
