@@ -3,6 +3,7 @@ package dev.tiller.pntos.navigation.earth;
 import dev.tiller.pntos.aspn.Position;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Vector3;
+import dev.tiller.pntos.navigation.earth.internal.LocalEarth;
 
 /**
  * A place on WGS 84. Offsets use the curvature at this place, so they suit distances of up to a few kilometres and
@@ -25,25 +26,19 @@ public record Geodetic(double latitudeRad, double longitudeRad, double heightM) 
 
     /** Returns the place that lies so many metres north, east and down of this one. */
     public Geodetic plus(Vector3 nedM) {
+        LocalEarth earth = new LocalEarth(latitudeRad, heightM);
         return new Geodetic(
-                latitudeRad + nedM.x() / metresPerLatitudeRad(),
-                Rotations.wrap(longitudeRad + nedM.y() / metresPerLongitudeRad()),
+                latitudeRad + nedM.x() / earth.meridianRadiusM(),
+                Rotations.wrap(longitudeRad + nedM.y() / earth.parallelRadiusM()),
                 heightM - nedM.z());
     }
 
     /** Returns the metres north, east and down from this place to another. */
     public Vector3 offsetTo(Geodetic other) {
+        LocalEarth earth = new LocalEarth(latitudeRad, heightM);
         return new Vector3(
-                (other.latitudeRad - latitudeRad) * metresPerLatitudeRad(),
-                Rotations.wrap(other.longitudeRad - longitudeRad) * metresPerLongitudeRad(),
+                (other.latitudeRad - latitudeRad) * earth.meridianRadiusM(),
+                Rotations.wrap(other.longitudeRad - longitudeRad) * earth.parallelRadiusM(),
                 heightM - other.heightM);
-    }
-
-    private double metresPerLatitudeRad() {
-        return Wgs84.meridianRadiusM(latitudeRad) + heightM;
-    }
-
-    private double metresPerLongitudeRad() {
-        return (Wgs84.transverseRadiusM(latitudeRad) + heightM) * Math.cos(latitudeRad);
     }
 }

@@ -39,6 +39,6 @@ public final class Rotations {
 
     /** Returns the same direction as an angle from -π to π. */
     public static double wrap(double angleRad) {
-        return angleRad - 2 * Math.PI * Math.rint(angleRad / (2 * Math.PI));
+        return Math.abs(angleRad) <= Math.PI ? angleRad : angleRad - 2 * Math.PI * Math.rint(angleRad / (2 * Math.PI));
     }
 }

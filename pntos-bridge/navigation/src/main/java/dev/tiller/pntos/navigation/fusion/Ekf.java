@@ -87,7 +87,7 @@ public final class Ekf implements StandardFusionStrategy {
         jacobian.load(Matrices.shaped(model.phi(), n, n, "Phi", NAME));
         Matrices.shaped(model.qd(), n, n, "Qd", NAME);
         x.setTo(Matrices.shaped(model.g().apply(x), n, 1, "g(x)", NAME));
-        jacobian.transform(p, model.qd(), half, p);
+        jacobian.transformInPlace(p, model.qd(), half);
     }
 
     @Override
@@ -129,15 +129,26 @@ public final class Ekf implements StandardFusionStrategy {
         int n = numStates();
         for (int row = 0; row < whitened.length; row++) {
             SparseRows.addScaled(w, row * n, whitened[row], x.data, 0, n);
-            // P is symmetric, so its upper triangle is worked out and then mirrored.
-            for (int i = 0; i < n; i++) {
-                SparseRows.addScaled(w, row * n + i, -w[row * n + i], p.data, i * n + i, n - i);
-            }
         }
+        for (int row = 0; row < whitened.length; row += 3) {
+            subtractThreeSquares(w, row, whitened.length - 1, n);
+        }
+    }
+
+    /** Three rows of W at once, which is a whole fix, make one pass over P do. Past the last row, factors are 0. */
+    private void subtractThreeSquares(double[] w, int row, int last, int n) {
         double[] covariance = p.data;
-        for (int i = 1; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                covariance[i * n + j] = covariance[j * n + i];
+        int atA = row * n;
+        int atB = Math.min(row + 1, last) * n;
+        int atC = Math.min(row + 2, last) * n;
+        for (int i = 0; i < n; i++) {
+            double a = w[atA + i];
+            double b = row + 1 <= last ? w[atB + i] : 0;
+            double c = row + 2 <= last ? w[atC + i] : 0;
+            for (int j = i; j < n; j++) {
+                double less = covariance[i * n + j] - (a * w[atA + j] + b * w[atB + j] + c * w[atC + j]);
+                covariance[i * n + j] = less;
+                covariance[j * n + i] = less;
             }
         }
     }

@@ -6,12 +6,11 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * A real state block, and where its states lie in the strategy's vector.
  *
- * @param block the block
  * @param first the index of its first state
  */
-record PlacedBlock(StandardStateBlock block, int first) {
-    int size() {
-        return block.numStates();
+record PlacedBlock(StandardStateBlock block, String label, int first, int size) {
+    PlacedBlock(StandardStateBlock block, int first) {
+        this(block, block.label(), first, block.numStates());
     }
 
     DMatrixRMaj statesIn(DMatrixRMaj all) {

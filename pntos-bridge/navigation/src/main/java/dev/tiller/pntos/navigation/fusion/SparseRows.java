@@ -1,5 +1,6 @@
 package dev.tiller.pntos.navigation.fusion;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -25,54 +26,93 @@ final class SparseRows {
         int width = dense.numCols;
         int count = 0;
         for (int row = 0; row < rows; row++) {
-            for (int i = 0; i < width; i++) {
-                double element = data[row * width + i];
-                if (element != 0) {
-                    column[count] = i;
-                    value[count++] = element;
+            int start = row * width;
+            for (int at = start; at < start + width; at++) {
+                if (data[at] != 0) {
+                    column[count] = at - start;
+                    value[count++] = data[at];
                 }
             }
             rowStart[row + 1] = count;
         }
     }
 
-    /** With this matrix as A, sets {@code half = A P} and {@code result = A P Aᵀ + noise}. The result may be P. */
+    /** With this matrix as A, sets {@code half = A P} and {@code result = A P Aᵀ + noise}. */
     void transform(DMatrixRMaj p, DMatrixRMaj noise, DMatrixRMaj half, DMatrixRMaj result) {
-        int width = p.numCols;
-        half.reshape(rows, width);
-        half.zero();
-        for (int row = 0; row < rows; row++) {
-            int k = rowStart[row];
-            for (; k + 4 <= rowStart[row + 1]; k += 4) {
-                addFourRows(k, p.data, half.data, row * width, width);
-            }
-            for (; k < rowStart[row + 1]; k++) {
-                addScaled(p.data, column[k] * width, value[k], half.data, row * width, width);
+        half.reshape(rows, p.numCols);
+        for (int i = 0; i < rows; i++) {
+            multiplyRow(i, p, half.data);
+            for (int j = i; j < rows; j++) {
+                result.data[i * rows + j] = dot(j, half.data, i * p.numCols);
             }
         }
-        // The upper triangle is computed and mirrored, so that rounding cannot make the result lopsided.
-        for (int i = 0; i < rows; i++) {
-            for (int j = i; j < rows; j++) {
-                double sum = dot(j, half.data, i * width) + (noise.data[i * rows + j] + noise.data[j * rows + i]) / 2;
-                result.data[i * rows + j] = sum;
-                result.data[j * rows + i] = sum;
+        addAndMirror(noise.data, result.data);
+    }
+
+    /** With this square matrix as A, sets {@code P = A P Aᵀ + noise}. Most states stay as they are, and cost nothing. */
+    void transformInPlace(DMatrixRMaj p, DMatrixRMaj noise, DMatrixRMaj scratch) {
+        scratch.reshape(rows, rows);
+        int[] moving = new int[rows];
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            if (!isIdentityRow(row)) {
+                multiplyRow(row, p, scratch.data);
+                moving[count++] = row;
+            }
+        }
+        double[] half = scratch.data;
+        double[] result = p.data;
+        for (int m = 0; m < count; m++) {
+            int i = moving[m];
+            System.arraycopy(half, i * rows + i, result, i * rows + i, rows - i);
+            for (int j = 0; j < i; j++) {
+                result[j * rows + i] = half[i * rows + j];
+            }
+            for (int earlier = 0; earlier <= m; earlier++) {
+                result[moving[earlier] * rows + i] = dot(moving[earlier], half, i * rows);
+            }
+        }
+        addAndMirror(noise.data, result);
+    }
+
+    private boolean isIdentityRow(int row) {
+        int first = rowStart[row];
+        return rowStart[row + 1] == first + 1 && column[first] == row && value[first] == 1;
+    }
+
+    /** Sets one row of {@code A P}. */
+    private void multiplyRow(int row, DMatrixRMaj p, double[] product) {
+        int width = p.numCols;
+        Arrays.fill(product, row * width, (row + 1) * width, 0);
+        for (int k = rowStart[row]; k < rowStart[row + 1]; k += 4) {
+            addFourRows(k, rowStart[row + 1] - 1, p.data, product, row * width, width);
+        }
+    }
+
+    /** Only the upper triangle was worked out, so that rounding cannot make the result lopsided. */
+    private void addAndMirror(double[] noise, double[] result) {
+        int size = rows;
+        for (int i = 0; i < size; i++) {
+            for (int upper = i * size + i, lower = upper; lower < size * size; upper++, lower += size) {
+                double sum = result[upper] + (noise[upper] + noise[lower]) * 0.5;
+                result[upper] = sum;
+                result[lower] = sum;
             }
         }
     }
 
-    /** Four at once, in the same order of sums, saves most of the loads and stores of the filter's hottest loop. */
-    private void addFourRows(int k, double[] from, double[] to, int toStart, int width) {
+    /** Four at once saves most of the loads and stores of the filter's hottest loop. Past the last, factors are 0. */
+    private void addFourRows(int k, int last, double[] from, double[] to, int toStart, int width) {
         double a = value[k];
-        double b = value[k + 1];
-        double c = value[k + 2];
-        double d = value[k + 3];
+        double b = k + 1 <= last ? value[k + 1] : 0;
+        double c = k + 2 <= last ? value[k + 2] : 0;
+        double d = k + 3 <= last ? value[k + 3] : 0;
         int atA = column[k] * width;
-        int atB = column[k + 1] * width;
-        int atC = column[k + 2] * width;
-        int atD = column[k + 3] * width;
+        int atB = column[Math.min(k + 1, last)] * width;
+        int atC = column[Math.min(k + 2, last)] * width;
+        int atD = column[Math.min(k + 3, last)] * width;
         for (int i = 0; i < width; i++) {
-            to[toStart + i] =
-                    to[toStart + i] + a * from[atA + i] + b * from[atB + i] + c * from[atC + i] + d * from[atD + i];
+            to[toStart + i] += a * from[atA + i] + b * from[atB + i] + c * from[atC + i] + d * from[atD + i];
         }
     }
 

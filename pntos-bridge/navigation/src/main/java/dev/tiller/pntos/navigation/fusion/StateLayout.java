@@ -3,6 +3,7 @@ package dev.tiller.pntos.navigation.fusion;
 import dev.tiller.pntos.api.fusion.StandardStateBlock;
 import dev.tiller.pntos.api.fusion.VirtualStateBlock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 
@@ -10,6 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 final class StateLayout {
     private final Labelled<VirtualStateBlock> virtual = new Labelled<>("virtual state block");
     private Labelled<PlacedBlock> real = new Labelled<>("state block");
+    private PlacedBlock[] placed = {};
     private int size;
 
     Labelled<PlacedBlock> real() {
@@ -18,6 +20,11 @@ final class StateLayout {
 
     Labelled<VirtualStateBlock> virtual() {
         return virtual;
+    }
+
+    /** The real blocks in their order; a new array after each change. */
+    PlacedBlock[] placed() {
+        return placed;
     }
 
     int size() {
@@ -30,7 +37,10 @@ final class StateLayout {
     }
 
     void add(StandardStateBlock block) {
-        real.add(block.label(), new PlacedBlock(block, size));
+        PlacedBlock next = new PlacedBlock(block, size);
+        real.add(block.label(), next);
+        placed = Arrays.copyOf(placed, placed.length + 1);
+        placed[placed.length - 1] = next;
         size += block.numStates();
     }
 
@@ -47,8 +57,9 @@ final class StateLayout {
         Labelled<PlacedBlock> old = real;
         old.remove(label);
         real = new Labelled<>("state block");
+        placed = new PlacedBlock[0];
         size = 0;
-        old.all().forEach(placed -> add(placed.block()));
+        old.all().forEach(kept -> add(kept.block()));
     }
 
     /** Follows virtual blocks back to the first label that is not one. */
@@ -76,7 +87,7 @@ final class StateLayout {
 
     StateLayout copy() {
         StateLayout copy = new StateLayout();
-        real.all().forEach(placed -> copy.add(placed.block().copy()));
+        real.all().forEach(own -> copy.add(own.block().copy()));
         virtual.all().forEach(block -> copy.add(block.copy()));
         return copy;
     }

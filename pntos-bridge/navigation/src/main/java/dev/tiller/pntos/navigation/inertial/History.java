@@ -1,14 +1,12 @@
 package dev.tiller.pntos.navigation.inertial;
 
 import dev.tiller.pntos.api.inertial.InertialForcesRates;
-import dev.tiller.pntos.aspn.Vector3;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.List;
 
 /** The recent steps of an inertial, oldest first. It can be read and rewritten at any instant between them. */
 final class History {
-    private final List<Step> steps = new ArrayList<>();
+    private final ArrayList<Step> steps = new ArrayList<>();
     private final long keptNanos;
 
     History(Step first, Duration kept) {
@@ -66,18 +64,25 @@ final class History {
 
     /** Averages over a span that has some length and lies within the history. */
     InertialForcesRates average(long fromNanos, long toNanos) {
-        Vector3 force = Vector3.ZERO;
-        Vector3 turn = Vector3.ZERO;
-        long start = fromNanos;
-        for (int i = indexAtOrBefore(fromNanos) + 1; start < toNanos; i++) {
-            Step step = steps.get(i);
+        VectorSum force = new VectorSum();
+        VectorSum turn = new VectorSum();
+        double perNano = 1.0 / (toNanos - fromNanos);
+        int index = indexAtOrBefore(fromNanos);
+        for (long before = steps.get(index).timeNanos(); before < toNanos; ) {
+            Step step = steps.get(++index);
+            long start = Math.max(before, fromNanos);
             long end = Math.min(step.timeNanos(), toNanos);
-            double share = (double) (end - start) / (toNanos - fromNanos);
-            force = force.plus(step.forceNedMps2((step.timeNanos() - end + (end - start) / 2.0) / 1e9), share);
-            turn = turn.plus(step.rates().turnRadps(), share);
-            start = end;
+            boolean whole = start == before && end == step.timeNanos();
+            double share = (end - start) * perNano;
+            force.add(
+                    whole
+                            ? step.meanForceNedMps2()
+                            : step.forceNedMps2((step.timeNanos() - end + (end - start) / 2.0) / 1e9),
+                    share);
+            turn.add(step.rates().turnRadps(), share);
+            before = step.timeNanos();
         }
-        return new InertialForcesRates(fromNanos + (toNanos - fromNanos) / 2, force, turn);
+        return new InertialForcesRates(fromNanos + (toNanos - fromNanos) / 2, force.take(), turn.take());
     }
 
     private Rates reportedAfter(int index) {
@@ -87,6 +92,9 @@ final class History {
     private int indexAtOrBefore(long timeNanos) {
         int low = 0;
         int high = steps.size() - 1;
+        if (steps.get(high).timeNanos() <= timeNanos) {
+            return high;
+        }
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
             if (steps.get(middle).timeNanos() <= timeNanos) {

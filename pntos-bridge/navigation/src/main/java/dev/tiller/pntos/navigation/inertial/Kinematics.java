@@ -9,7 +9,8 @@ import dev.tiller.pntos.aspn.Quaternion;
 import dev.tiller.pntos.aspn.Vector3;
 import dev.tiller.pntos.aspn.Velocity;
 import dev.tiller.pntos.navigation.earth.Geodetic;
-import dev.tiller.pntos.navigation.earth.Wgs84;
+import dev.tiller.pntos.navigation.earth.Rotations;
+import dev.tiller.pntos.navigation.earth.internal.LocalEarth;
 
 /**
  * A platform's place, velocity and attitude, and the strapdown equations that move them.
@@ -19,6 +20,8 @@ import dev.tiller.pntos.navigation.earth.Wgs84;
  * @param attitude the rotation from the IMU's axes to north-east-down
  */
 record Kinematics(Geodetic place, Vector3 velocityNedMps, Quaternion attitude) {
+    private static final Vector3 DOWN = new Vector3(0, 0, 1);
+
     static Kinematics of(Pva pva) {
         return new Kinematics(
                 Geodetic.of(pva), pva.velocityNedMps(), pva.attitude().normalised());
@@ -32,25 +35,37 @@ record Kinematics(Geodetic place, Vector3 velocityNedMps, Quaternion attitude) {
         double secondOrder = seconds * seconds;
         Vector3 turn = rates.turnRadps();
         Vector3 force = rates.forceMps2();
-        Vector3 bodyTurn = turn.times(seconds).plus(before.turnRadps().cross(turn), secondOrder / 12);
-        Vector3 sculling =
-                before.turnRadps().cross(force).plus(before.forceMps2().cross(turn));
-        Vector3 push = attitude.rotate(
-                force.times(seconds).plus(turn.cross(force), secondOrder / 2).plus(sculling, secondOrder / 12));
+        VectorSum sum = new VectorSum();
+        Vector3 bodyTurn = sum.add(turn, seconds)
+                .addCross(before.turnRadps(), turn, secondOrder / 12)
+                .take();
+        Vector3 push = attitude.rotate(sum.add(force, seconds)
+                .addCross(turn, force, secondOrder / 2)
+                .addCross(before.turnRadps(), force, secondOrder / 12)
+                .addCross(before.forceMps2(), turn, secondOrder / 12)
+                .take());
 
-        Vector3 earthRate = Wgs84.earthRateNed(place.latitudeRad());
-        Vector3 frameRate =
-                earthRate.plus(Wgs84.transportRateNed(place.latitudeRad(), place.heightM(), velocityNedMps));
-        Vector3 gravity = new Vector3(0, 0, Wgs84.gravityMps2(place.latitudeRad(), place.heightM()));
-        Vector3 coriolis = frameRate.plus(earthRate).cross(velocityNedMps);
-        Vector3 velocity = velocityNedMps
-                .plus(push.plus(frameRate.cross(push), -seconds / 2))
-                .plus(gravity.minus(coriolis), seconds);
-
+        LocalEarth earth = new LocalEarth(place.latitudeRad(), place.heightM());
+        Vector3 earthRate = earth.earthRateNed();
+        Vector3 frameTurn = sum.add(earthRate, -seconds)
+                .add(earth.transportRateNed(velocityNedMps), -seconds)
+                .take();
+        Vector3 velocity = sum.add(push, 1)
+                .addCross(frameTurn, push, 0.5)
+                .add(DOWN, earth.gravityMps2() * seconds)
+                .addCross(frameTurn, velocityNedMps, 1)
+                .addCross(earthRate, velocityNedMps, -seconds)
+                .add(velocityNedMps, 1)
+                .take();
+        Vector3 movedM =
+                sum.add(velocityNedMps, seconds / 2).add(velocity, seconds / 2).take();
         return new Kinematics(
-                place.plus(velocity.plus(velocityNedMps).times(seconds / 2)),
+                new Geodetic(
+                        place.latitudeRad() + movedM.x() / earth.meridianRadiusM(),
+                        Rotations.wrap(place.longitudeRad() + movedM.y() / earth.parallelRadiusM()),
+                        place.heightM() - movedM.z()),
                 velocity,
-                Quaternion.ofRotationVector(frameRate.times(-seconds))
+                Quaternion.ofRotationVector(frameTurn)
                         .times(attitude)
                         .times(Quaternion.ofRotationVector(bodyTurn))
                         .normalised());

@@ -13,32 +13,42 @@ import dev.tiller.pntos.navigation.earth.Wgs84;
  * @param rates the same, less its known errors
  * @param state the solution at the instant, after any reset there
  * @param errors the sensor errors in force from the instant on
+ * @param meanForceNedMps2 the specific force half way through the motion, kept because each step is averaged many times
  */
-record Step(long timeNanos, Rates raw, Rates rates, Kinematics state, StandardInertialErrors errors) {
+record Step(
+        long timeNanos,
+        Rates raw,
+        Rates rates,
+        Kinematics state,
+        StandardInertialErrors errors,
+        Vector3 meanForceNedMps2) {
     /** Starts a history. Until the IMU speaks, the platform is taken to feel only gravity. */
     static Step first(Pva start) {
         Kinematics state = Kinematics.of(start).checked();
         Vector3 up = new Vector3(0, 0, -Wgs84.gravityMps2(start.latitudeRad(), start.heightM()));
         Rates still = new Rates(state.attitude().inverse().rotate(up), Vector3.ZERO);
-        return new Step(start.timeNanos(), still, still, state, StandardInertialErrors.NONE);
+        return new Step(start.timeNanos(), still, still, state, StandardInertialErrors.NONE, up);
     }
 
     Step next(long toNanos, Rates reported) {
+        double seconds = (toNanos - timeNanos) / 1e9;
         Rates corrected = reported.without(errors);
+        Kinematics moved = state.after(seconds, corrected, rates);
         return new Step(
-                toNanos, reported, corrected, state.after((toNanos - timeNanos) / 1e9, corrected, rates), errors);
+                toNanos, reported, corrected, moved, errors, corrected.forceNedMps2(moved.attitude(), seconds / 2));
     }
 
     Step with(Kinematics reset) {
-        return new Step(timeNanos, raw, rates, reset, errors);
+        Vector3 forceMps2 = state.attitude().inverse().rotate(meanForceNedMps2);
+        return new Step(timeNanos, raw, rates, reset, errors, reset.attitude().rotate(forceMps2));
     }
 
     Step with(StandardInertialErrors corrected) {
-        return new Step(timeNanos, raw, rates, state, corrected);
+        return new Step(timeNanos, raw, rates, state, corrected, meanForceNedMps2);
     }
 
     /** The specific force of the motion up to this step, resolved with the attitude of {@code agoS} earlier. */
     Vector3 forceNedMps2(double agoS) {
-        return state.attitude().rotate(rates.forceMps2().plus(rates.turnRadps().cross(rates.forceMps2()), -agoS));
+        return rates.forceNedMps2(state.attitude(), agoS);
     }
 }

@@ -12,15 +12,15 @@ final class Cells {
     private Cells() {}
 
     static void setRow(DMatrixRMaj matrix, int row, int firstColumn, Vector3 values) {
-        for (int axis = 0; axis < 3; axis++) {
-            matrix.set(row, firstColumn + axis, values.get(axis));
-        }
+        matrix.set(row, firstColumn, values.x());
+        matrix.set(row, firstColumn + 1, values.y());
+        matrix.set(row, firstColumn + 2, values.z());
     }
 
     static void setColumn(DMatrixRMaj matrix, int firstRow, int column, Vector3 values) {
-        for (int axis = 0; axis < 3; axis++) {
-            matrix.set(firstRow + axis, column, values.get(axis));
-        }
+        matrix.set(firstRow, column, values.x());
+        matrix.set(firstRow + 1, column, values.y());
+        matrix.set(firstRow + 2, column, values.z());
     }
 
     static DMatrixRMaj column(double... values) {

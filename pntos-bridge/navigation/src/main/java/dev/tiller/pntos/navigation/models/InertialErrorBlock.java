@@ -16,7 +16,7 @@ import dev.tiller.pntos.api.fusion.StandardStateBlock;
 import dev.tiller.pntos.api.fusion.StateView;
 import dev.tiller.pntos.aspn.Pva;
 import dev.tiller.pntos.aspn.Vector3;
-import dev.tiller.pntos.navigation.earth.Wgs84;
+import dev.tiller.pntos.navigation.earth.internal.LocalEarth;
 import dev.tiller.pntos.navigation.models.internal.ImuErrors;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -72,8 +72,9 @@ final class InertialErrorBlock implements StandardStateBlock {
 
     private void navigationTerms(Motion motion, double seconds) {
         Pva at = motion.solution();
-        Vector3 earth = Wgs84.earthRateNed(at.latitudeRad());
-        Vector3 frame = earth.plus(Wgs84.transportRateNed(at.latitudeRad(), at.heightM(), at.velocityNedMps()));
+        LocalEarth place = new LocalEarth(at.latitudeRad(), at.heightM());
+        Vector3 earth = place.earthRateNed();
+        Vector3 frame = earth.plus(place.transportRateNed(at.velocityNedMps()));
         for (int i = 0; i < 3; i++) {
             Vector3 axis = Cells.AXES.get(i);
             Vector3 misplacedForce = axis.cross(motion.forces().forceNedMps2());
@@ -81,10 +82,7 @@ final class InertialErrorBlock implements StandardStateBlock {
             Cells.setColumn(
                     phi, VELOCITY, VELOCITY + i, axis.plus(earth.plus(frame).cross(axis), -seconds));
             Cells.setColumn(
-                    phi,
-                    TILT,
-                    VELOCITY + i,
-                    Wgs84.transportRateNed(at.latitudeRad(), at.heightM(), axis).times(-seconds));
+                    phi, TILT, VELOCITY + i, place.transportRateNed(axis).times(-seconds));
             Cells.setColumn(phi, POSITION, TILT + i, misplacedForce.times(seconds * seconds / 2));
             Cells.setColumn(phi, VELOCITY, TILT + i, misplacedForce.times(seconds));
             Cells.setColumn(phi, TILT, TILT + i, axis.plus(frame.cross(axis), -seconds));
