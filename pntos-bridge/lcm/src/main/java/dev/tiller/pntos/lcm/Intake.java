@@ -7,8 +7,9 @@ import dev.tiller.pntos.api.LoggingLevel;
 import dev.tiller.pntos.api.Mediator;
 import dev.tiller.pntos.aspn.AspnMessage;
 import java.nio.ByteBuffer;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,8 +27,18 @@ final class Intake {
         UNSENT
     }
 
+    /** Not a lambda, which costs a call into the JVM each time without the optimising compiler. */
+    private record Delivery(Mediator mediator, Message message) implements Runnable {
+        @Override
+        public void run() {
+            mediator.processMessage(message);
+        }
+    }
+
     private final Mediator mediator;
-    private final Set<String> channels = new HashSet<>();
+    /** Each name to itself as configured: passing that object on lets the later look-ups compare by identity. */
+    private final Map<String, String> channels = new HashMap<>();
+
     private final AtomicLongArray counts = new AtomicLongArray(Count.values().length);
     private final long[] published = new long[counts.length()];
     private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
@@ -41,19 +52,20 @@ final class Intake {
                 try (KeyValueStore sensor = registry.batchStart(group)) {
                     sensor.get("channel", String.class)
                             .filter(name -> !name.isEmpty())
-                            .ifPresent(channels::add);
+                            .ifPresent(name -> channels.put(name, name));
                 }
             }
         }
     }
 
     Set<String> channels() {
-        return channels;
+        return channels.keySet();
     }
 
     /** Decodes now, and hands {@code work} what is to be done about the message, if anything. Any thread may call it. */
     void take(String channel, ByteBuffer payload, Consumer<Runnable> work) {
-        if (!channels.contains(channel)) {
+        String configured = channels.get(channel);
+        if (configured == null) {
             if (!AspnType.isKnown(payload)) {
                 work.accept(() -> add(Count.UNKNOWN_TYPE, 1));
             }
@@ -62,8 +74,7 @@ final class Intake {
         try {
             Optional<AspnMessage> measurement = AspnCodec.decode(payload);
             if (measurement.isPresent()) {
-                Message message = new Message(measurement.get(), channel);
-                work.accept(() -> mediator.processMessage(message));
+                work.accept(new Delivery(mediator, new Message(measurement.get(), configured)));
             } else {
                 String warning = "Skipped a message on " + channel + ": its type is not known";
                 work.accept(() -> refuse(Count.UNKNOWN_TYPE, channel, warning));

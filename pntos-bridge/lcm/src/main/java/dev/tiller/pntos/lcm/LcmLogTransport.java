@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * channels named in the groups {@code sensors/NAME} are decoded; losses are counted in the group {@code transport}.
  */
 public final class LcmLogTransport implements TransportPlugin {
-    private static final int EVENTS_IN_A_BATCH = 1024;
+    /** Each batch wakes the other thread, which in a virtual machine can take a tenth of a millisecond. */
+    private static final int EVENTS_IN_A_BATCH = 4096;
+
     private static final int MOST_DAMAGE_WARNINGS = 20;
 
     private final Path log;

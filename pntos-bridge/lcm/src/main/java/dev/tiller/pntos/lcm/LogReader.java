@@ -75,7 +75,7 @@ public final class LogReader implements AutoCloseable {
         int channelBytes = file.intAt(offset + CHANNEL_SIZE_AT);
         loggedMicros = file.longAt(offset + LOGGED_AT);
         payloadBytes = file.intAt(offset + PAYLOAD_SIZE_AT);
-        channel = names.of(file.view(offset + HEADER_BYTES, channelBytes));
+        channel = file.nameAt(offset + HEADER_BYTES, channelBytes, names);
         payloadOffset = offset + HEADER_BYTES + channelBytes;
         nextOffset = payloadOffset + payloadBytes;
         return true;

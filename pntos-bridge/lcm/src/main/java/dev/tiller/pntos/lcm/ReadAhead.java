@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * decoding are a fifth of a drive's time, which this moves to a second core.
  */
 final class ReadAhead implements AutoCloseable {
-    private static final int BATCHES_AHEAD = 8;
+    private static final int BATCHES_AHEAD = 2;
 
     private final BlockingQueue<Supplier<List<Runnable>>> batches = new ArrayBlockingQueue<>(BATCHES_AHEAD);
     private final Thread thread;
