@@ -4,6 +4,7 @@ import dev.tiller.blackboard.Message;
 import dev.tiller.blackboard.input.InputException;
 import dev.tiller.pntos.aspn.AspnMessage;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 
@@ -83,7 +84,11 @@ final class Router {
         } else if (schedule.advanceTo(nanos)) {
             sensor.accept(nanos);
             newestNanos = Math.max(newestNanos, nanos);
-            guarded(arrival, () -> sensor.preprocess(arrival.message(), message -> deliver(sensor, message)));
+            try {
+                preprocess(sensor, arrival.message(), 0);
+            } catch (RuntimeException failure) {
+                survive(sensor, failure);
+            }
             releaseUpTo(clock.nanos() - sequenceDelayNanos);
         }
     }
@@ -93,6 +98,17 @@ final class Router {
             return true;
         }
         return arrival.sensor().hasNewerThan(arrival.nanos()) && !orchestration.streams.isSequenced(arrival.message());
+    }
+
+    private void preprocess(Sensor sensor, Message message, int stage) {
+        if (stage == sensor.chain.length) {
+            deliver(sensor, message);
+            return;
+        }
+        List<Message> results = sensor.chain[stage].process(message);
+        for (int i = 0, count = results.size(); i < count; i++) {
+            preprocess(sensor, results.get(i), stage + 1);
+        }
     }
 
     private void deliver(Sensor sensor, Message message) {
@@ -113,20 +129,21 @@ final class Router {
         while (!sequence.isEmpty() && sequence.element().arrival().nanos() <= nanos) {
             Arrival arrival = sequence.remove().arrival();
             releasedNanos = arrival.nanos();
-            guarded(arrival, () -> orchestration.process(arrival.message(), true));
+            try {
+                orchestration.process(arrival.message(), true);
+            } catch (RuntimeException failure) {
+                survive(arrival.sensor(), failure);
+            }
         }
     }
 
     /** One message that a plugin cannot digest must not stop a vehicle's navigation. */
-    private static void guarded(Arrival arrival, Runnable work) {
-        try {
-            work.run();
-        } catch (InputException wrongSetting) {
-            throw wrongSetting;
-        } catch (RuntimeException failure) {
-            StackTraceElement[] trace = failure.getStackTrace();
-            arrival.sensor().refuse(Refusal.FAILED, " (" + failure + (trace.length > 0 ? " at " + trace[0] : "") + ")");
+    private static void survive(Sensor sensor, RuntimeException failure) {
+        if (failure instanceof InputException) {
+            throw failure;
         }
+        StackTraceElement[] trace = failure.getStackTrace();
+        sensor.refuse(Refusal.FAILED, " (" + failure + (trace.length > 0 ? " at " + trace[0] : "") + ")");
     }
 
     private static void refuse(Arrival arrival, Refusal refusal) {

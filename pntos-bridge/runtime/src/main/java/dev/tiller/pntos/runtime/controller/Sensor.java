@@ -3,7 +3,6 @@ package dev.tiller.pntos.runtime.controller;
 import dev.tiller.blackboard.Blackboard;
 import dev.tiller.blackboard.KeyPath;
 import dev.tiller.blackboard.KeyValueStore;
-import dev.tiller.blackboard.Message;
 import dev.tiller.blackboard.config.Setting;
 import dev.tiller.blackboard.config.Settings;
 import dev.tiller.blackboard.input.InputException;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** One configured sensor: its preprocessors, the times of its latest messages, and its counts. */
 final class Sensor {
@@ -29,8 +27,8 @@ final class Sensor {
 
     final String name;
     final boolean standard;
+    final Preprocessor[] chain;
     private final Mediator mediator;
-    private final List<Preprocessor> chain;
     private final long[] recentNanos = new long[REMEMBERED_TIMES];
     private final long[] refused = new long[Refusal.values().length];
     private final long[] publishedRefused = new long[refused.length];
@@ -40,7 +38,7 @@ final class Sensor {
 
     private Sensor(String name, List<Preprocessor> chain, Mediator mediator) {
         this.name = name;
-        this.chain = chain;
+        this.chain = chain.toArray(new Preprocessor[0]);
         this.mediator = mediator;
         standard = Sensors.STANDARD.contains(name);
         Arrays.fill(recentNanos, Long.MIN_VALUE);
@@ -81,20 +79,6 @@ final class Sensor {
     void accept(long nanos) {
         recentNanos[(int) (accepted++ % REMEMBERED_TIMES)] = nanos;
         newestNanos = Math.max(newestNanos, nanos);
-    }
-
-    void preprocess(Message message, Consumer<Message> onward) {
-        preprocess(message, 0, onward);
-    }
-
-    private void preprocess(Message message, int stage, Consumer<Message> onward) {
-        if (stage == chain.size()) {
-            onward.accept(message);
-            return;
-        }
-        for (Message result : chain.get(stage).process(message)) {
-            preprocess(result, stage + 1, onward);
-        }
     }
 
     void refuse(Refusal refusal, String detail) {

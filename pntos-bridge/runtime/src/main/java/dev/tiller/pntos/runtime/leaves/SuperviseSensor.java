@@ -44,6 +44,7 @@ final class SuperviseSensor extends NavigationLeaf<SuperviseSensor.Handles> {
     private long attemptNanos;
     private long spanNanos;
     private long spanMessages;
+    private double ageS;
     private double rateHz;
 
     private enum Verdict {
@@ -130,7 +131,8 @@ final class SuperviseSensor extends NavigationLeaf<SuperviseSensor.Handles> {
 
     private Verdict judge(Tick tick) {
         Handles keys = keys();
-        if (!keys.messages.exists()) {
+        long ageNanos = keys.messages.ageNanos();
+        if (ageNanos == Long.MAX_VALUE) {
             if (!keys.configured.orElse(true)) {
                 return Verdict.NOT_CONFIGURED;
             }
@@ -139,11 +141,12 @@ final class SuperviseSensor extends NavigationLeaf<SuperviseSensor.Handles> {
         if (keys.exclusions.contains(source.get())) {
             return Verdict.EXCLUDED;
         }
-        if (ageS() > maxAgeS.get()) {
+        ageS = ageNanos / 1e9;
+        if (ageS > maxAgeS.get()) {
             spanMessages = -1;
             return Verdict.SILENT;
         }
-        measureRate(tick.nanos() - keys.messages.ageNanos(), keys.messages.get());
+        measureRate(tick.nanos() - ageNanos, keys.messages.get());
         if (rateHz < minRateHz.get()) {
             return Verdict.SLOW;
         } else if (keys.unchangedS.orElse(0) > maxUnchangedS.get()) {
@@ -161,10 +164,6 @@ final class SuperviseSensor extends NavigationLeaf<SuperviseSensor.Handles> {
         }
     }
 
-    private double ageS() {
-        return keys().messages.ageNanos() / 1e9;
-    }
-
     private double sigmaLimitM() {
         return started ? maxSigmaM.get() : startSigmaM.get();
     }
@@ -176,7 +175,7 @@ final class SuperviseSensor extends NavigationLeaf<SuperviseSensor.Handles> {
             case EXCLUDED -> "is excluded by the operator";
             case AWAITED -> "is switched on and has sent nothing yet (deadline " + Say.number(deadlineS.get()) + " s)";
             case ABSENT -> "sent nothing within its deadline of " + Say.number(deadlineS.get()) + " s; trying again";
-            case SILENT -> "has been silent for " + Say.against(ageS(), maxAgeS.get(), "s");
+            case SILENT -> "has been silent for " + Say.against(ageS, maxAgeS.get(), "s");
             case SLOW -> "comes at only " + Say.against(rateHz, minRateHz.get(), "Hz");
             case FROZEN ->
                 "is frozen: one value for " + Say.against(keys().unchangedS.get(), maxUnchangedS.get(), "s");

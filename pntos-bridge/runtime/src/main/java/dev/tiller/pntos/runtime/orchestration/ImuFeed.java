@@ -50,10 +50,8 @@ final class ImuFeed {
     }
 
     private void gather(Imu imu) {
-        for (int axis = 0; axis < 3; axis++) {
-            sums[axis] += imu.accel().get(axis);
-            sums[3 + axis] += imu.gyro().get(axis);
-        }
+        add(imu.accel(), 0);
+        add(imu.gyro(), 3);
         samples++;
         if (imu.timeNanos() >= blockEndNanos) {
             double scale = 1 / (samples * (imu.kind() == Imu.Kind.SAMPLED ? 1 : periodS));
@@ -64,6 +62,12 @@ final class ImuFeed {
             samples = 0;
             blockEndNanos = imu.timeNanos() + BLOCK_NANOS;
         }
+    }
+
+    private void add(Vector3 term, int first) {
+        sums[first] += term.x();
+        sums[first + 1] += term.y();
+        sums[first + 2] += term.z();
     }
 
     /**

@@ -124,7 +124,9 @@ final class InertialNavigator implements Navigator {
     /** Brings the filter up to the inertial's time, over which vibration may have tilted it by so much. */
     void step(double shakenRad) {
         propagate(inertial.latestNanos());
-        widen(0, 0, shakenRad, 0);
+        if (shakenRad > 0) {
+            widen(0, 0, shakenRad, 0);
+        }
         Pva now = current();
         double forwardMps =
                 now.attitude().inverse().rotate(now.velocityNedMps()).x();
@@ -228,7 +230,9 @@ final class InertialNavigator implements Navigator {
             return Optional.empty();
         }
         long until = Math.max(nanos, engine.timeNanos());
-        describeStepTo(until);
+        if (until > engine.timeNanos()) {
+            describeStepTo(until);
+        }
         EstimateWithCovariance belief = engine.peekAhead(until, List.of(LABEL)).orElseThrow();
         DMatrixRMaj covariance = CommonOps_DDRM.extract(belief.covariance(), 0, ACCEL_BIAS, 0, ACCEL_BIAS);
         double unseenS = Math.max(0, nanos - inertial.latestNanos()) / 1e9;
