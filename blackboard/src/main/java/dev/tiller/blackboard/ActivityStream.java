@@ -1,8 +1,9 @@
 package dev.tiller.blackboard;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public final class ActivityStream {
     // A tick has the gate to itself and needs no more. Anybody else shares the gate and takes this.
     private final Object outsiders = new Object();
     private @Nullable ActivityRing ring;
-    private List<ActivityObserver> observers = List.of();
+    private ActivityObserver[] observers = {};
 
     ActivityStream(Store store) {
         this.store = store;
@@ -68,8 +69,8 @@ public final class ActivityStream {
     /** Passes all activity from now on to the observer. */
     public void observe(ActivityObserver observer) {
         change(() -> {
-            List<ActivityObserver> more = new ArrayList<>(observers);
-            more.add(observer);
+            ActivityObserver[] more = Arrays.copyOf(observers, observers.length + 1);
+            more[observers.length] = observer;
             observers = more;
         });
     }
@@ -80,13 +81,14 @@ public final class ActivityStream {
     }
 
     private void drop(ActivityObserver observer) {
-        observers = observers.stream().filter(other -> !other.equals(observer)).toList();
+        observers =
+                Stream.of(observers).filter(other -> !other.equals(observer)).toArray(ActivityObserver[]::new);
     }
 
     private void change(Runnable change) {
         guarded(() -> {
             change.run();
-            gate.watch(ring != null || !observers.isEmpty(), observers.isEmpty() ? ring : null);
+            gate.watch(ring != null || observers.length > 0, observers.length == 0 ? ring : null);
             return this;
         });
     }
@@ -126,7 +128,8 @@ public final class ActivityStream {
         }
     }
 
-    private void deliver(
+    /** As {@link #record}, for a caller that has the gate to itself. */
+    void deliver(
             ActivityType type,
             Slot slot,
             Client client,
@@ -138,14 +141,13 @@ public final class ActivityStream {
         if (ring != null) {
             ring.add(type, slot, client.id(), kind, bits, reference, nanos, gate.tickNumber);
         }
-        List<ActivityObserver> told = observers;
-        for (int i = 0; i < told.size(); i++) {
+        for (ActivityObserver observer : observers) {
             event.of(type, slot, client, nanos);
             event.with(kind, bits, reference, origin);
             try {
-                told.get(i).onActivity(event);
+                observer.onActivity(event);
             } catch (RuntimeException e) {
-                failed(told.get(i), e);
+                failed(observer, e);
             }
         }
     }
@@ -154,12 +156,11 @@ public final class ActivityStream {
         gate.share(group);
         try {
             synchronized (outsiders) {
-                List<ActivityObserver> told = observers;
-                for (int i = 0; i < told.size(); i++) {
+                for (ActivityObserver observer : observers) {
                     try {
-                        told.get(i).onBatchEnd(group);
+                        observer.onBatchEnd(group);
                     } catch (RuntimeException e) {
-                        failed(told.get(i), e);
+                        failed(observer, e);
                     }
                 }
             }

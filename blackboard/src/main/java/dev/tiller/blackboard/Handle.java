@@ -141,6 +141,10 @@ public abstract class Handle {
     }
 
     private long readBitsInFull(ValueType kind, boolean required, long fallback) {
+        if (gate.inTick() && slot.plainRead == kind && mayReadAsOf == gate.epoch) {
+            slot.noteReadInTick(link);
+            return slot.bits;
+        }
         boolean locked = beginRead();
         try {
             if (wholeValue && Bits.isLossless(slot.kind, slot.bits, kind)) {
@@ -239,7 +243,7 @@ public abstract class Handle {
     private boolean beginRead() {
         // Access was checked in an earlier tick, and nothing has changed it since.
         if (gate.inTick() && mayReadAsOf == gate.epoch && slot.isPlainInTick()) {
-            slot.noteRead(link.client, !link.reads);
+            slot.noteReadInTick(link);
             return false;
         }
         boolean locked = begin(false);

@@ -135,6 +135,7 @@ final class Slot {
             return false;
         }
         kind = null;
+        bits = 0;
         reference = null;
         origin = null;
         reconsider();
@@ -144,12 +145,23 @@ final class Slot {
 
     /** Records a read, or its failure. */
     void noteRead(Client reader, boolean onlyWrites) {
-        if (kind == null) {
-            note(ActivityType.NO_KEY, reader);
-        } else {
-            boolean compound = kind != ValueType.TEXT && !Bits.holds(kind);
-            noteValue(onlyWrites && compound ? ActivityType.ACCESSED : ActivityType.READ, reader);
+        noteValue(readType(onlyWrites), reader);
+    }
+
+    /** The same by the shortest way, since a recorded mission reads a hundred times for each write. */
+    void noteReadInTick(Link link) {
+        Store store = group.store;
+        if (store.gate.watched) {
+            store.activity.deliver(
+                    readType(!link.reads), this, link.client, kind, bits, reference, null, store.gate.tickNanos);
         }
+    }
+
+    private ActivityType readType(boolean onlyWrites) {
+        if (kind == null) {
+            return ActivityType.NO_KEY;
+        }
+        return onlyWrites && kind != ValueType.TEXT && !Bits.holds(kind) ? ActivityType.ACCESSED : ActivityType.READ;
     }
 
     void noteValue(ActivityType type, Client client) {

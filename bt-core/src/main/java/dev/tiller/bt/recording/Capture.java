@@ -195,7 +195,6 @@ final class Capture implements TreeObserver, ActivityObserver {
         tickNumber = tick.number();
         currentNode = TreeShape.NO_NODE;
         if (journal.recover(latestNanos, mustBeRecorded)) {
-            notes.forget();
             Arrays.fill(visited, NEVER);
         }
     }

@@ -22,7 +22,6 @@ final class Encoder {
     /** The pattern of the line last written, if that was a tick; only then can the next tick be folded. */
     private @Nullable Integer foldablePattern;
 
-    private Step.Pattern lastTickPattern = new Step.Pattern();
     private String treeStatus = "IDLE";
     private boolean afterPauseOrResume;
     private long lastTick;
@@ -64,15 +63,23 @@ final class Encoder {
                 definitions.note(event, outside);
             }
             case BATCH_END -> endBatch();
-            case TICK_END -> {
-                lastTickPattern = inside.pattern.copy();
-                endTick(event);
-            }
-            case TICK_AGAIN -> {
-                inside.pattern.setTo(lastTickPattern);
-                endTick(event);
-            }
+            case WAY -> follow((Way) Objects.requireNonNull(event.detail));
+            case TICK_END -> endTick(event);
             default -> interlude(event);
+        }
+    }
+
+    private void follow(Way way) throws IOException {
+        boolean alone = inside.isEmpty();
+        if (alone && way.pattern != null) {
+            inside.pattern.setTo(way.pattern);
+            return;
+        }
+        for (Event event : way.events()) {
+            accept(event);
+        }
+        if (alone) {
+            way.pattern = inside.pattern.copy();
         }
     }
 

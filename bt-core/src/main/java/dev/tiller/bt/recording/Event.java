@@ -21,8 +21,8 @@ final class Event {
         RESULT,
         /** {@code number} counts it, {@code text} is the root's status and {@code detail} any error. */
         TICK_END,
-        /** As {@link #TICK_END}, for a tick that went the way of the last and wrote nothing. */
-        TICK_AGAIN,
+        /** {@code detail} is the {@link Way} in which a tick began. */
+        WAY,
         HALT_END,
         /** Whatever the nodes did since a pause or resume is over. */
         HOOKS_END,

@@ -66,7 +66,7 @@ final class Journal {
 
     /** Adds a tick's events and its end, all or none. */
     synchronized void addTick(
-            Event[] events, int count, Event.Kind end, long nanos, long number, String status, @Nullable String error) {
+            Event[] events, int count, long nanos, long number, String status, @Nullable String error) {
         if (isLosing()) {
             lost += count + 1;
             for (int i = 0; i < count; i++) {
@@ -82,7 +82,7 @@ final class Journal {
             next().copy(events[i]);
         }
         Event last = next();
-        last.kind = end;
+        last.kind = Event.Kind.TICK_END;
         last.nanos = nanos;
         last.number = number;
         last.text = status;

@@ -18,20 +18,23 @@ final class Step {
         int activitySize;
         int[] results = new int[64];
         int resultsSize;
+        private int activityHash;
+        private int resultsHash;
 
         Pattern copy() {
             Pattern copy = new Pattern();
-            copy.activity = Arrays.copyOf(activity, activitySize);
-            copy.activitySize = activitySize;
-            copy.results = Arrays.copyOf(results, resultsSize);
-            copy.resultsSize = resultsSize;
+            copy.activity = new int[activitySize];
+            copy.results = new int[resultsSize];
+            copy.setTo(this);
             return copy;
         }
 
-        /** Takes on an earlier copy of itself. Its arrays never shrink, so there is room. */
+        /** Takes on a pattern that fits, as an earlier copy of itself does: its arrays never shrink. */
         void setTo(Pattern earlier) {
             activitySize = earlier.activitySize;
             resultsSize = earlier.resultsSize;
+            activityHash = earlier.activityHash;
+            resultsHash = earlier.resultsHash;
             System.arraycopy(earlier.activity, 0, activity, 0, activitySize);
             System.arraycopy(earlier.results, 0, results, 0, resultsSize);
         }
@@ -45,14 +48,7 @@ final class Step {
 
         @Override
         public int hashCode() {
-            int hash = 0;
-            for (int i = 0; i < activitySize; i++) {
-                hash = 31 * hash + activity[i];
-            }
-            for (int i = 0; i < resultsSize; i++) {
-                hash = 31 * hash + results[i];
-            }
-            return hash;
+            return 31 * activityHash + resultsHash;
         }
     }
 
@@ -76,6 +72,7 @@ final class Step {
         pattern.activity[pattern.activitySize++] = key;
         pattern.activity[pattern.activitySize++] = type;
         pattern.activity[pattern.activitySize++] = node;
+        pattern.activityHash = 31 * (31 * (31 * pattern.activityHash + client) + key) + type;
     }
 
     /** Notes what the activity just added has stored. */
@@ -93,7 +90,9 @@ final class Step {
             pattern.results = Arrays.copyOf(pattern.results, 2 * pattern.resultsSize);
         }
         pattern.results[pattern.resultsSize++] = node;
-        pattern.results[pattern.resultsSize++] = RESULTS.indexOf(status);
+        int result = RESULTS.indexOf(status);
+        pattern.results[pattern.resultsSize++] = result;
+        pattern.resultsHash = 31 * (31 * pattern.resultsHash + node) + result;
     }
 
     void addNews(int node, String status, String reason) {
@@ -143,6 +142,8 @@ final class Step {
     void clear() {
         pattern.activitySize = 0;
         pattern.resultsSize = 0;
+        pattern.activityHash = 0;
+        pattern.resultsHash = 0;
         values.clear();
         interim.clear();
         news.clear();

@@ -5,71 +5,77 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One tick's events, noted over those of the tick before. Most ticks only repeat it, and are then handed to the writer
- * as one event: passing every read between two processors' caches would be most of what recording costs.
+ * One tick's events. Up to its first write or reason, which most ticks lack, they go to the writer as one {@link Way}:
+ * passing every read between two processors' caches would be most of what recording costs.
  */
 final class TickNotes {
-    private Event[] events = {};
+    /** Besides room for a few of the longest, the ways that are kept add up to this many events. */
+    private static final int KEPT_EVENTS = 1 << 14;
+
+    private Way start = new Way();
+    private Way way = start;
+    private long keptEvents;
+    private int longest;
+
+    // The first place is the way's.
+    private Event[] events = {new Event()};
     private int size;
-    private int sizeBefore = -1;
-    private boolean same;
 
     void begin() {
-        size = 0;
-        same = true;
+        if (keptEvents > KEPT_EVENTS + 4L * longest) {
+            forget();
+        }
+        way = start;
+        size = 1;
     }
 
-    /** The writer has not seen the tick before, so the next cannot be told as a repeat. */
+    /** Drops the known ways, as it must when nodes get other numbers. */
     void forget() {
-        sizeBefore = -1;
+        start = new Way();
+        keptEvents = 0;
+        longest = 0;
     }
 
-    @SuppressWarnings("ReferenceEquality") // A key's path is one object, and a miss only costs time.
     void activity(int node, ActivityEvent activity) {
-        Event event = next();
-        if (event.kind != Event.Kind.TREE_ACTIVITY
-                || event.node != node
-                || event.text != activity.path()
-                || event.clientId != activity.clientId()
-                || event.activity != activity.type()
-                || Event.isChange(event.activity)) {
-            same = false;
-            event.kind = Event.Kind.TREE_ACTIVITY;
-            event.node = node;
-            event.copy(activity);
+        if (size == 1 && !Event.isChange(activity.type())) {
+            way = way.afterRead(node, activity);
+        } else {
+            next(Event.Kind.TREE_ACTIVITY, node).copy(activity);
         }
     }
 
     void result(int node, String status, boolean news, @Nullable String reason) {
-        Event event = next();
-        same &= event.kind == Event.Kind.RESULT && event.node == node && event.text.equals(status) && reason == null;
-        event.kind = Event.Kind.RESULT;
-        event.node = node;
-        event.text = status;
-        event.number = news ? 1 : 0;
-        event.detail = reason;
+        if (size == 1 && reason == null) {
+            way = way.afterResult(node, status);
+        } else {
+            Event event = next(Event.Kind.RESULT, node);
+            event.text = status;
+            event.number = news ? 1 : 0;
+            event.detail = reason;
+        }
     }
 
-    private Event next() {
+    private Event next(Event.Kind kind, int node) {
         if (size == events.length) {
-            events = Arrays.copyOf(events, 2 * size + 1);
+            events = Arrays.copyOf(events, 2 * size);
             for (int i = size; i < events.length; i++) {
                 events[i] = new Event();
             }
         }
-        return events[size++];
+        Event event = events[size++];
+        event.kind = kind;
+        event.node = node;
+        return event;
     }
 
     void end(Journal journal, long nanos, long number, String status, @Nullable String error) {
-        boolean repeats = same && size == sizeBefore;
-        journal.addTick(
-                events,
-                repeats ? 0 : size,
-                repeats ? Event.Kind.TICK_AGAIN : Event.Kind.TICK_END,
-                nanos,
-                number,
-                status,
-                error);
-        sizeBefore = size;
+        if (!way.handedOver) {
+            way.handedOver = true;
+            keptEvents += way.length;
+            longest = Math.max(longest, way.length);
+        }
+        events[0].kind = Event.Kind.WAY;
+        events[0].detail = way;
+        journal.addTick(events, size, nanos, number, status, error);
     }
 }

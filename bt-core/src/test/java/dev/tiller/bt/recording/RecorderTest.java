@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,31 @@ class RecorderTest {
     private static List<Object> essence(Activity item) {
         return Arrays.asList(
                 item.type(), item.path(), item.clientName(), item.previous(), item.current(), item.nanos());
+    }
+
+    @Test
+    void everyReadIsRecordedWhenTicksGoMoreWaysThanAreRemembered() {
+        StringBuilder body = new StringBuilder("<Sequence>");
+        for (int i = 0; i < 12; i++) {
+            body.append(
+                    "<Fallback><ScriptCondition code='a%d'/><ScriptCondition code='!a%d'/></Fallback>".formatted(i, i));
+        }
+        Rig rig = new Rig(folder, body + "</Sequence>");
+        rig.board.activity().enable(200_000);
+        Random random = new Random(1);
+        try (Recorder recorder = rig.recorder().lossless(true).start()) {
+            for (int round = 0; round < 600; round++) {
+                for (int i = 0; i < 12; i++) {
+                    rig.board.setAll("filter", Map.of("/a" + i, random.nextBoolean()), false);
+                }
+                rig.tick(3);
+            }
+        }
+        Function<Activity, String> words =
+                item -> item.tick() + " " + item.type() + " " + item.path() + " " + item.current();
+        List<String> seen = rig.board.activity().items().stream().map(words).toList();
+        assertThat(seen).hasSizeGreaterThan(30_000);
+        assertThat(rig.activity().stream().map(words).toList()).isEqualTo(seen);
     }
 
     @Test
