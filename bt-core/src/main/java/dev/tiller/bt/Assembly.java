@@ -11,9 +11,9 @@ final class Assembly {
     final Tree tree;
     final List<BuildFault> faults = new ArrayList<>();
     final List<Runnable> afterwards = new ArrayList<>();
-    private final List<Node> nodes = new ArrayList<>();
     private final List<Client> newClients = new ArrayList<>();
     private final Set<Client> treeClients;
+    private int size;
 
     Assembly(Tree tree, Set<Client> treeClients) {
         this.tree = tree;
@@ -21,21 +21,18 @@ final class Assembly {
     }
 
     /**
-     * Wires a branch that will hang below a parent, and returns its nodes in depth-first order.
+     * Wires a branch that will hang below a parent, and returns how many nodes it has.
      *
      * @param room how many nodes the tree may still take
      */
-    List<Node> wire(Node top, @Nullable Node parent, int room) {
+    int wire(Node top, @Nullable Node parent, int room) {
         int depth = 1;
         for (Node above = parent; above != null; above = above.parent) {
             depth++;
         }
         gather(top, parent, depth, room);
         if (faults.isEmpty()) {
-            top.scope = parent == null ? Scope.ROOT : parent.scopeBelow;
-            for (Node node : nodes) {
-                wire(node);
-            }
+            wire(top, parent == null ? Scope.ROOT : parent.scopeBelow());
             for (int i = 0; i < afterwards.size(); i++) {
                 afterwards.get(i).run();
             }
@@ -43,10 +40,7 @@ final class Assembly {
         if (!faults.isEmpty()) {
             throw new BuildException(faults);
         }
-        for (Node node : nodes) {
-            node.tree = tree;
-        }
-        return nodes;
+        return size;
     }
 
     Client newClient(String name) {
@@ -71,12 +65,14 @@ final class Assembly {
         }
         node.id = Node.OUTSIDE;
         node.parent = parent;
-        nodes.add(node);
-        treeClients.addAll(node.clients);
+        size++;
+        if (!node.clients.isEmpty()) {
+            treeClients.addAll(node.clients);
+        }
         if (depth > Tree.MAX_DEPTH) {
             throw limit(node, "The tree is more than " + Tree.MAX_DEPTH + " levels deep.", "Flatten it.");
         }
-        if (nodes.size() > room) {
+        if (size > room) {
             throw limit(node, "The tree has more than " + Tree.MAX_NODES + " nodes.", "Split the mission.");
         }
         for (Node child : node.children) {
@@ -88,7 +84,8 @@ final class Assembly {
         return new BuildException(List.of(new BuildFault(node, "limit", cause, mend)));
     }
 
-    private void wire(Node node) {
+    private void wire(Node node, Scope scope) {
+        node.scope = scope;
         Wiring wiring = new Wiring(node, this);
         int faultsBefore = faults.size();
         BuildFault childCount = node.childCountFault(node.children.length);
@@ -96,7 +93,6 @@ final class Assembly {
             faults.add(childCount);
         }
         node.bindPorts(wiring);
-        node.scopeBelow = node.scope;
         try {
             // A node's own wiring may rely on its ports and children, and would only repeat their faults.
             if (faults.size() == faultsBefore) {
@@ -111,14 +107,15 @@ final class Assembly {
             wiring.threw(e);
         }
         if (node instanceof Decorator decorator) {
+            decorator.childScope = scope;
             try {
-                node.scopeBelow = decorator.scopeOfChildren(node.scope);
+                decorator.childScope = decorator.scopeOfChildren(scope);
             } catch (RuntimeException e) {
                 wiring.threw(e);
             }
         }
         for (Node child : node.children) {
-            child.scope = node.scopeBelow;
+            wire(child, node.scopeBelow());
         }
     }
 }

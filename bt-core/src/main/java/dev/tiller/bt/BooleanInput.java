@@ -12,7 +12,7 @@ public final class BooleanInput extends InputPort<BooleanInput> {
     private boolean literal;
 
     BooleanInput(String name, String description) {
-        super(name, Boolean.class, description);
+        super(name, description);
     }
 
     /** The literal, or the key's value now; it is an error if there is none. */
@@ -30,8 +30,18 @@ public final class BooleanInput extends InputPort<BooleanInput> {
     }
 
     @Override
-    Handle open(String path, Client client) {
+    void open(String path, Client client) {
         reader = client.booleanReader(path);
+    }
+
+    @Override
+    @Nullable
+    Handle handle() {
         return reader;
+    }
+
+    @Override
+    Class<?> type() {
+        return Boolean.class;
     }
 }

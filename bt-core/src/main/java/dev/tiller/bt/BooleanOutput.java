@@ -9,7 +9,7 @@ public final class BooleanOutput extends OutputPort<BooleanOutput> {
     private @Nullable BooleanWriter writer;
 
     BooleanOutput(String name, String description) {
-        super(name, Boolean.class, description);
+        super(name, description);
     }
 
     /** Writes the key that the port is bound to, if any. */
@@ -22,5 +22,10 @@ public final class BooleanOutput extends OutputPort<BooleanOutput> {
     @Override
     void open(String path, Client client) {
         writer = client.booleanWriter(path);
+    }
+
+    @Override
+    Class<?> type() {
+        return Boolean.class;
     }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class CallSites {
     /** The site of a node that has hooks, guards, claims or observers to serve. */
-    static final int NONE = 0;
+    static final byte NONE = 0;
 
     private static final int LEAF_SITES = 12;
     private static final int BRANCH_SITES = 8;
@@ -27,8 +27,8 @@ final class CallSites {
 
     private CallSites() {}
 
-    static int of(Node node) {
-        return SITE.get(node.getClass());
+    static byte of(Node node) {
+        return SITE.get(node.getClass()).byteValue();
     }
 
     static Status tick(Node node, Tick tick) {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A node with one child. If the child is still running when the decorator ends, the engine halts it. */
 public abstract class Decorator extends Node {
+    Scope childScope = Scope.ROOT;
+
     /** For a {@link NodeType}, which supplies the child. */
     protected Decorator() {}
 
@@ -53,6 +55,11 @@ public abstract class Decorator extends Node {
     @Override
     public Kind kind() {
         return Kind.DECORATOR;
+    }
+
+    @Override
+    final Scope scopeBelow() {
+        return childScope;
     }
 
     @Override

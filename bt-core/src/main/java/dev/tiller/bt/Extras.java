@@ -9,12 +9,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What only a few nodes have attached: guards, post-actions, claims, a stand-in. */
+/** What only a few nodes have attached: guards, post-actions, claims, timers, a pause, a stand-in. */
 final class Extras {
     private static final PreCondition[] GUARDS = PreCondition.values();
     private static final int MOMENTS = PostCondition.values().length;
 
     List<Claim> claims = List.of();
+    List<Timer> timers = List.of();
     List<Consumer<Wiring>> wiringSteps = List.of();
 
     @Nullable
@@ -22,6 +23,9 @@ final class Extras {
 
     @Nullable
     Function<Tick, Status> standIn;
+
+    @Nullable
+    Pause pause;
 
     private final Node node;
     private final @Nullable Guard[] guards = new Guard[GUARDS.length];
@@ -76,6 +80,9 @@ final class Extras {
     Status answerInstead(Tick tick) {
         fired = null;
         refused = null;
+        if (!affectsTicks()) {
+            return null;
+        }
         for (PreCondition kind : GUARDS) {
             Guard guard = guards[kind.ordinal()];
             if (guard != null

@@ -20,7 +20,7 @@ public final class Input<T> extends InputPort<Input<T>> {
     private @Nullable T literal;
 
     Input(String name, Key<T> template, String description) {
-        super(name, template.type(), description);
+        super(name, description);
         this.template = template;
     }
 
@@ -52,8 +52,18 @@ public final class Input<T> extends InputPort<Input<T>> {
     }
 
     @Override
-    Handle open(String path, Client client) {
+    void open(String path, Client client) {
         reader = client.reader(template.at(path));
+    }
+
+    @Override
+    @Nullable
+    Handle handle() {
         return reader;
+    }
+
+    @Override
+    Class<?> type() {
+        return template.type();
     }
 }

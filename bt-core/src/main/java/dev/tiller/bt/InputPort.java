@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the kind of input
  */
 public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
-    private boolean takesKey = true;
-    private boolean takesLiteral = true;
-    private boolean hasLiteral;
-    private @Nullable Handle handle;
+    private static final byte KEY = 1;
+    private static final byte LITERAL = 2;
 
-    InputPort(String name, Class<?> type, String description) {
-        super(name, Port.Direction.INPUT, type, description);
+    private byte takes = KEY | LITERAL;
+    private boolean hasLiteral;
+
+    InputPort(String name, String description) {
+        super(name, description);
         required = true;
     }
 
@@ -28,13 +29,13 @@ public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
 
     /** Refuses keys, so that the value is known while the node is wired. */
     public final S literal() {
-        takesKey = false;
+        takes &= LITERAL;
         return self();
     }
 
     /** Refuses literals. */
     public final S keyOnly() {
-        takesLiteral = false;
+        takes &= KEY;
         return self();
     }
 
@@ -45,11 +46,13 @@ public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
 
     /** Whether there is a value to read: a literal, or a key that holds one. */
     public final boolean isSet() {
+        Handle handle = handle();
         return handle != null ? handle.exists() : hasLiteral;
     }
 
     /** Mission time since its key was written; 0 for a literal, {@link Long#MAX_VALUE} without a value. */
     public final long ageNanos() {
+        Handle handle = handle();
         if (handle != null) {
             return handle.ageNanos();
         }
@@ -58,6 +61,7 @@ public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
 
     /** Goes up with every write to its key, even of an equal value. A literal counts as written once. */
     public final long sequence() {
+        Handle handle = handle();
         if (handle != null) {
             return handle.sequence();
         }
@@ -65,8 +69,13 @@ public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
     }
 
     @Override
+    final Port.Direction direction() {
+        return Port.Direction.INPUT;
+    }
+
+    @Override
     final void bindLiteral(String text) {
-        if (!takesLiteral) {
+        if ((takes & LITERAL) == 0) {
             throw needsKey(text);
         }
         parse(text);
@@ -75,15 +84,18 @@ public abstract class InputPort<S extends InputPort<S>> extends NodePort<S> {
 
     @Override
     final void bindKey(String path, Wiring wiring) {
-        if (!takesKey) {
+        if ((takes & KEY) == 0) {
             throw new IllegalArgumentException("this port is read once, at load. Write a literal, not a key.");
         }
-        handle = open(path, wiring.client());
+        open(path, wiring.client());
     }
 
     abstract void parse(String text);
 
-    abstract Handle open(String path, Client client);
+    abstract void open(String path, Client client);
+
+    /** Null unless it is bound to a key. */
+    abstract @Nullable Handle handle();
 
     final void requireLiteral() {
         if (!hasLiteral) {

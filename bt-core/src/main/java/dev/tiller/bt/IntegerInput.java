@@ -14,7 +14,7 @@ public final class IntegerInput extends InputPort<IntegerInput> {
     private long most = Long.MAX_VALUE;
 
     IntegerInput(String name, String description) {
-        super(name, Long.class, description);
+        super(name, description);
     }
 
     /** Refuses values outside a range, ends included: a literal at load, a key's value when it is read. */
@@ -39,9 +39,19 @@ public final class IntegerInput extends InputPort<IntegerInput> {
     }
 
     @Override
-    Handle open(String path, Client client) {
+    void open(String path, Client client) {
         reader = client.longReader(path);
+    }
+
+    @Override
+    @Nullable
+    Handle handle() {
         return reader;
+    }
+
+    @Override
+    Class<?> type() {
+        return Long.class;
     }
 
     private long checked(long value) {

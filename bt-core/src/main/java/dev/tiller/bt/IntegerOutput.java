@@ -9,7 +9,7 @@ public final class IntegerOutput extends OutputPort<IntegerOutput> {
     private @Nullable LongWriter writer;
 
     IntegerOutput(String name, String description) {
-        super(name, Long.class, description);
+        super(name, description);
     }
 
     /** Writes the key that the port is bound to, if any. */
@@ -22,5 +22,10 @@ public final class IntegerOutput extends OutputPort<IntegerOutput> {
     @Override
     void open(String path, Client client) {
         writer = client.longWriter(path);
+    }
+
+    @Override
+    Class<?> type() {
+        return Long.class;
     }
 }

@@ -98,7 +98,9 @@ final class Lifecycle {
         boolean wasRunning = node.isRunning();
         node.markRunning(false);
         node.setStatus(Status.IDLE);
-        node.pause = null;
+        if (node.extras != null) {
+            node.extras.pause = null;
+        }
         try {
             end(node, outcome);
             if (outcome == Outcome.HALTED && node.extras != null) {

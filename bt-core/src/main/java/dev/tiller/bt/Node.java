@@ -38,6 +38,8 @@ public abstract class Node extends PortOwner {
 
     private static final Node[] NO_CHILDREN = {};
 
+    // A large tree ticks as fast as it passes through the caches, so what few nodes need belongs in Extras.
+
     /** The last tick's stamp and the status; a number because storing a reference costs a collector barrier. */
     long result;
 
@@ -45,7 +47,7 @@ public abstract class Node extends PortOwner {
     int activity;
 
     /** The way straight to {@link #update}; {@link CallSites#NONE} if anything else must hear of a tick. */
-    int site;
+    byte site;
 
     boolean hooked;
     boolean started;
@@ -63,14 +65,9 @@ public abstract class Node extends PortOwner {
     Extras extras;
 
     @Nullable
-    Pause pause;
-
-    @Nullable
     String type;
 
     Scope scope = Scope.ROOT;
-    Scope scopeBelow = Scope.ROOT;
-    List<Timer> timers = List.of();
     List<Client> clients = List.of();
     private @Nullable String name;
     private String file = "";
@@ -113,7 +110,8 @@ public abstract class Node extends PortOwner {
     /** Makes a timer for this node; keep it in a field. */
     protected final Timer timer() {
         Timer timer = new Timer(this);
-        timers = Lists.plus(timers, timer);
+        Extras more = extras();
+        more.timers = Lists.plus(more.timers, timer);
         return timer;
     }
 
@@ -165,37 +163,37 @@ public abstract class Node extends PortOwner {
      * displaced node fails if it is ticked again before the resource is let go.
      */
     public final Node claim(String resource) {
-        extras().claim(resource);
+        describing().claim(resource);
         return this;
     }
 
     /** Supplies its {@link #reason()}, which is how a lambda leaf gets one. */
     public final Node because(Supplier<String> reason) {
-        extras().reason = reason;
+        describing().reason = reason;
         return this;
     }
 
     /** Attaches a test that can answer for the node, in place of any earlier one of that kind. */
     public final Node guard(PreCondition kind, BooleanSupplier test) {
-        extras().guard(kind, test, null);
+        describing().guard(kind, test, null);
         return this;
     }
 
     /** As {@link #guard(PreCondition, BooleanSupplier)}, with words for the node's reason when the test answers. */
     public final Node guard(PreCondition kind, BooleanSupplier test, Supplier<String> reason) {
-        extras().guard(kind, test, reason);
+        describing().guard(kind, test, reason);
         return this;
     }
 
     /** Attaches an action to the end of its runs, in place of any earlier one for that moment. */
     public final Node after(PostCondition moment, Runnable action) {
-        extras().after(moment, action);
+        describing().after(moment, action);
         return this;
     }
 
     /** Adds a step to its wiring, after its own {@link #wire}. */
     public final Node onWire(Consumer<Wiring> step) {
-        Extras more = extras();
+        Extras more = describing();
         more.wiringSteps = Lists.plus(more.wiringSteps, step);
         return this;
     }
@@ -348,6 +346,10 @@ public abstract class Node extends PortOwner {
         }
     }
 
+    Scope scopeBelow() {
+        return scope;
+    }
+
     final boolean hasStandIn() {
         return extras != null && extras.standIn != null;
     }
@@ -364,12 +366,16 @@ public abstract class Node extends PortOwner {
     /** What is wrong with having this many children, or null. */
     abstract @Nullable BuildFault childCountFault(int count);
 
-    private Extras extras() {
-        requireUnbuilt();
+    final Extras extras() {
         if (extras == null) {
             extras = new Extras(this);
         }
         return extras;
+    }
+
+    private Extras describing() {
+        requireUnbuilt();
+        return extras();
     }
 
     private void requireUnbuilt() {

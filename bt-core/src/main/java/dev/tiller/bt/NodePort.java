@@ -16,15 +16,18 @@ public abstract class NodePort<S extends NodePort<S>> {
     String path;
 
     boolean required;
+
+    /** The port that its node declared after this one. A list would weigh more than the port. */
+    @Nullable
+    NodePort<?> next;
+
     private final String name;
-    private final Port.Direction direction;
-    private final Class<?> type;
+
     private final String description;
 
-    NodePort(String name, Port.Direction direction, Class<?> type, String description) {
+    NodePort(String name, String description) {
         this.name = name;
-        this.direction = direction;
-        this.type = type;
+
         this.description = description;
     }
 
@@ -46,7 +49,7 @@ public abstract class NodePort<S extends NodePort<S>> {
     }
 
     final Port describe() {
-        return new Port(name, direction, type, description, defaultText, required);
+        return new Port(name, direction(), type(), description, defaultText, required);
     }
 
     final void bind(@Nullable String written, Wiring wiring) {
@@ -79,6 +82,10 @@ public abstract class NodePort<S extends NodePort<S>> {
     boolean takesBlank() {
         return false;
     }
+
+    abstract Port.Direction direction();
+
+    abstract Class<?> type();
 
     abstract void bindLiteral(String text);
 

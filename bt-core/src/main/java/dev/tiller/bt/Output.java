@@ -15,7 +15,7 @@ public final class Output<T> extends OutputPort<Output<T>> {
     private @Nullable WriteHandle<T> writer;
 
     Output(String name, Class<T> type, String description) {
-        super(name, type, description);
+        super(name, description);
         this.type = type;
     }
 
@@ -29,5 +29,10 @@ public final class Output<T> extends OutputPort<Output<T>> {
     @Override
     void open(String path, Client client) {
         writer = client.writer(Key.of(path, type));
+    }
+
+    @Override
+    Class<?> type() {
+        return type;
     }
 }

@@ -11,14 +11,19 @@ import dev.tiller.blackboard.Client;
 public abstract class OutputPort<S extends OutputPort<S>> extends NodePort<S> {
     private boolean exclusive;
 
-    OutputPort(String name, Class<?> type, String description) {
-        super(name, Port.Direction.OUTPUT, type, description);
+    OutputPort(String name, String description) {
+        super(name, description);
     }
 
     /** Makes this node the only writer of the key: any other node, script or plugin is refused. */
     public final S exclusive() {
         exclusive = true;
         return self();
+    }
+
+    @Override
+    final Port.Direction direction() {
+        return Port.Direction.OUTPUT;
     }
 
     @Override

@@ -17,8 +17,9 @@ final class Pause {
         for (Node child : node.children) {
             begin(child, tick);
         }
-        Pause pause = node.pause == null ? new Pause(tick.nanos) : node.pause;
-        node.pause = pause;
+        Extras extras = node.extras();
+        Pause pause = extras.pause == null ? new Pause(tick.nanos) : extras.pause;
+        extras.pause = pause;
         if (pause.depth++ == 0) {
             tell(node, node::pause);
         }
@@ -26,13 +27,14 @@ final class Pause {
 
     /** Undoes {@link #begin}, giving timers back the time that they stood still. */
     static void end(Node node, Tick tick) {
-        Pause pause = node.pause;
-        if (pause == null) {
+        Extras extras = node.extras;
+        if (extras == null || extras.pause == null) {
             return;
         }
+        Pause pause = extras.pause;
         if (--pause.depth == 0) {
-            node.pause = null;
-            node.timers.forEach(timer -> timer.postpone(tick.nanos - pause.sinceNanos));
+            extras.pause = null;
+            extras.timers.forEach(timer -> timer.postpone(tick.nanos - pause.sinceNanos));
             tell(node, node::resume);
         }
         for (Node child : node.children) {

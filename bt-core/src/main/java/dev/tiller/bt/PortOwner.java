@@ -2,6 +2,7 @@ package dev.tiller.bt;
 
 import dev.tiller.blackboard.Key;
 import dev.tiller.blackboard.input.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * given; an output that is not given a key is discarded.
  */
 public abstract class PortOwner {
-    List<NodePort<?>> nodePorts = List.of();
+    private @Nullable NodePort<?> firstPort;
     private Map<String, String> attributes = Map.of();
 
     PortOwner() {}
@@ -118,13 +119,17 @@ public abstract class PortOwner {
 
     /** Its ports, in the order declared. */
     public final List<Port> ports() {
-        return nodePorts.stream().map(NodePort::describe).toList();
+        List<Port> ports = new ArrayList<>();
+        for (NodePort<?> port = firstPort; port != null; port = port.next) {
+            ports.add(port.describe());
+        }
+        return Collections.unmodifiableList(ports);
     }
 
     /** For each port that is bound to a key, that key's absolute path. Empty until the tree is built. */
     public final Map<String, String> boundKeys() {
         Map<String, String> paths = new LinkedHashMap<>();
-        for (NodePort<?> port : nodePorts) {
+        for (NodePort<?> port = firstPort; port != null; port = port.next) {
             if (port.path != null) {
                 paths.put(port.name(), port.path);
             }
@@ -147,13 +152,13 @@ public abstract class PortOwner {
                 }
             }
         }
-        for (int i = 0; i < nodePorts.size(); i++) {
-            nodePorts.get(i).bind(attributes.get(nodePorts.get(i).name()), wiring);
+        for (NodePort<?> port = firstPort; port != null; port = port.next) {
+            port.bind(attributes.get(port.name()), wiring);
         }
     }
 
     private void refuse(String attribute, Wiring wiring) {
-        List<String> names = nodePorts.stream().map(NodePort::name).toList();
+        List<String> names = ports().stream().map(Port::name).toList();
         String mend = names.isEmpty()
                 ? "It has none: remove the attribute."
                 : (Names.suggestion(attribute, names) + " Its ports: " + String.join(", ", names) + ".").strip();
@@ -161,9 +166,9 @@ public abstract class PortOwner {
     }
 
     private @Nullable NodePort<?> port(String name) {
-        for (int i = 0; i < nodePorts.size(); i++) {
-            if (nodePorts.get(i).name().equals(name)) {
-                return nodePorts.get(i);
+        for (NodePort<?> port = firstPort; port != null; port = port.next) {
+            if (port.name().equals(name)) {
+                return port;
             }
         }
         return null;
@@ -174,7 +179,15 @@ public abstract class PortOwner {
             throw new IllegalArgumentException(
                     getClass().getName() + " declares the port " + port.name() + " twice. Rename one.");
         }
-        nodePorts = Lists.plus(nodePorts, port);
+        NodePort<?> last = firstPort;
+        while (last != null && last.next != null) {
+            last = last.next;
+        }
+        if (last == null) {
+            firstPort = port;
+        } else {
+            last.next = port;
+        }
         return port;
     }
 

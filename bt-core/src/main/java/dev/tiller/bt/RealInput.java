@@ -14,7 +14,7 @@ public final class RealInput extends InputPort<RealInput> {
     private double least;
 
     RealInput(String name, String description) {
-        super(name, Double.class, description);
+        super(name, description);
     }
 
     /** Refuses smaller values and NaN: a literal at load, a key's value when it is read. */
@@ -39,9 +39,19 @@ public final class RealInput extends InputPort<RealInput> {
     }
 
     @Override
-    Handle open(String path, Client client) {
+    void open(String path, Client client) {
         reader = client.doubleReader(path);
+    }
+
+    @Override
+    @Nullable
+    Handle handle() {
         return reader;
+    }
+
+    @Override
+    Class<?> type() {
+        return Double.class;
     }
 
     private double checked(double value) {

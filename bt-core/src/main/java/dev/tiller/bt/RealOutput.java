@@ -9,7 +9,7 @@ public final class RealOutput extends OutputPort<RealOutput> {
     private @Nullable DoubleWriter writer;
 
     RealOutput(String name, String description) {
-        super(name, Double.class, description);
+        super(name, description);
     }
 
     /** Writes the key that the port is bound to, if any. */
@@ -22,5 +22,10 @@ public final class RealOutput extends OutputPort<RealOutput> {
     @Override
     void open(String path, Client client) {
         writer = client.doubleWriter(path);
+    }
+
+    @Override
+    Class<?> type() {
+        return Double.class;
     }
 }

@@ -23,6 +23,8 @@ final class Structure {
     private final List<TreeBuilder.StandIn> standIns;
     private List<Node> nodes = List.of();
     private Node root;
+    /** How many nodes have been wired and not yet numbered. */
+    private int newcomers;
 
     Structure(Tree tree, Node root, List<TreeBuilder.StandIn> standIns) {
         this.tree = tree;
@@ -42,7 +44,8 @@ final class Structure {
     void prepare(Node top, @Nullable Node parent) {
         Assembly assembly = new Assembly(tree, clients);
         try {
-            assembly.wire(top, parent, Tree.MAX_NODES - nodes.size()).forEach(this::applyStandIns);
+            newcomers = assembly.wire(top, parent, Tree.MAX_NODES - nodes.size());
+            admit(top);
         } catch (BuildException e) {
             // A first build keeps its clients: a checker goes on to look at their keys.
             if (!nodes.isEmpty()) {
@@ -52,14 +55,17 @@ final class Structure {
         }
     }
 
-    private void applyStandIns(Node node) {
+    private void admit(Node node) {
+        node.tree = tree;
         node.hooked = Lifecycle.hasHooks(node);
         for (int i = 0; i < standIns.size(); i++) {
             if (node.kind().isLeaf() && standIns.get(i).which().test(node)) {
-                node.extras = node.extras == null ? new Extras(node) : node.extras;
-                node.extras.standIn = standIns.get(i).behaviour().apply(node);
+                node.extras().standIn = standIns.get(i).behaviour().apply(node);
                 node.hooked = false;
             }
+        }
+        for (Node child : node.children) {
+            admit(child);
         }
     }
 
@@ -154,17 +160,24 @@ final class Structure {
 
     /** Numbers the nodes and introduces rival claims to each other. */
     void index() {
-        nodes = Collections.unmodifiableList(below(root));
-        Map<String, List<Claim>> claims = new HashMap<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            node.id = i;
-            if (node.extras != null) {
-                for (Claim claim : node.extras.claims) {
-                    claim.rivals = claims.computeIfAbsent(claim.resource, resource -> new ArrayList<>());
-                    claim.rivals.add(claim);
-                }
+        // Sized at once: a list that grows this large is old to the collector, and keeps a dropped tree alive.
+        List<Node> all = new ArrayList<>(nodes.size() + newcomers);
+        newcomers = 0;
+        number(root, all, new HashMap<>());
+        nodes = Collections.unmodifiableList(all);
+    }
+
+    private static void number(Node node, List<Node> all, Map<String, List<Claim>> claims) {
+        node.id = all.size();
+        all.add(node);
+        if (node.extras != null) {
+            for (Claim claim : node.extras.claims) {
+                claim.rivals = claims.computeIfAbsent(claim.resource, resource -> new ArrayList<>());
+                claim.rivals.add(claim);
             }
+        }
+        for (Node child : node.children) {
+            number(child, all, claims);
         }
     }
 

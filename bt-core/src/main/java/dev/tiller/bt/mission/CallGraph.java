@@ -87,7 +87,7 @@ final class CallGraph {
         double characters = 0;
         int depth = 0;
         for (Element child : parent.children()) {
-            Size below = graph.containsEdge(child)
+            Size below = child.tag().equals(Tags.SUBTREE) && graph.containsEdge(child)
                     ? Objects.requireNonNull(sizes.get(graph.getEdgeTarget(child)))
                     : measure(child, sizes);
             nodes += 1 + below.nodes();
