@@ -14,7 +14,21 @@ final class Listeners {
 
     private record Subscription(Client plugin, @Nullable String key, KeyListener listener) {}
 
-    private record Call(Client plugin, KeyListener listener, boolean wholeGroup) {}
+    private record Call(Client plugin, KeyListener listener, boolean wholeGroup) {
+        // Written out because linking a record's own costs a command 30 ms.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Call that
+                    && plugin.equals(that.plugin)
+                    && listener.equals(that.listener)
+                    && wholeGroup == that.wholeGroup;
+        }
+
+        @Override
+        public int hashCode() {
+            return listener.hashCode();
+        }
+    }
 
     private final Group group;
     private final List<Subscription> subscriptions = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads options' values, and refuses a bad one in a user's words where picocli would use Java's. */
@@ -13,13 +14,23 @@ final class Converters {
 
     /** Reaches only the subcommands that are already added. */
     static void addTo(CommandLine line) {
-        line.registerConverter(Path.class, Converters::path)
-                .registerConverter(Pattern.class, Converters::pattern)
-                .registerConverter(Double.class, Converters::real)
-                .registerConverter(double.class, Converters::real)
-                .registerConverter(Integer.class, text -> whole(text, Integer::valueOf))
-                .registerConverter(int.class, text -> whole(text, Integer::valueOf))
-                .registerConverter(long.class, text -> whole(text, Long::valueOf));
+        add(line, Path.class, Converters::path);
+        add(line, Pattern.class, Converters::pattern);
+        add(line, Double.class, Converters::real);
+        add(line, double.class, Converters::real);
+        add(line, Integer.class, text -> whole(text, Integer::valueOf));
+        add(line, int.class, text -> whole(text, Integer::valueOf));
+        add(line, long.class, text -> whole(text, Long::valueOf));
+    }
+
+    /** No lambda may implement an interface of picocli's: Java 17 then fails to archive classes of so old a format. */
+    private static <T> void add(CommandLine line, Class<T> type, Function<String, T> conversion) {
+        line.registerConverter(type, new ITypeConverter<T>() {
+            @Override
+            public T convert(String text) {
+                return conversion.apply(text);
+            }
+        });
     }
 
     /** An empty name is a script's unset variable, and Java would take it for the current folder. */

@@ -2,14 +2,12 @@ package dev.tiller.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tiller.blackboard.input.InputException;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,9 +15,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of the {@code tiller} command. */
 public final class Tiller {
@@ -86,26 +82,8 @@ public final class Tiller {
         Converters.addTo(line);
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, arguments) -> badUsage(fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> unusableInput(fault, command));
-    }
-
-    private static int badUsage(ParameterException fault) {
-        CommandLine command = fault.getCommandLine();
-        PrintWriter err = command.getErr();
-        err.println(fault.getMessage());
-        UnmatchedArgumentException.printSuggestions(fault, err);
-        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return ExitStatus.UNUSABLE;
-    }
-
-    private static int unusableInput(Exception fault, CommandLine command) throws Exception {
-        if (!(fault instanceof InputException || fault instanceof UncheckedIOException)) {
-            throw fault;
-        }
-        command.getOut().flush();
-        command.getErr().println(fault.getMessage());
-        return ExitStatus.UNUSABLE;
+                .setParameterExceptionHandler(new Refusals())
+                .setExecutionExceptionHandler(new Refusals());
     }
 
     private static PrintWriter writer(OutputStream stream) {

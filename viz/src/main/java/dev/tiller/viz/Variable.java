@@ -1,5 +1,7 @@
 package dev.tiller.viz;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A key as a picture shows it.
  *
@@ -11,5 +13,16 @@ package dev.tiller.viz;
 record Variable(String handle, String namespace, String name, String type, String value) {
     String path() {
         return namespace + name;
+    }
+
+    // Written out because linking a record's own costs a command 30 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Variable that && handle.equals(that.handle);
+    }
+
+    @Override
+    public int hashCode() {
+        return handle.hashCode();
     }
 }
