@@ -18,7 +18,7 @@ MISSION = PROJECT / "demos/missions/ground-vehicle.xml"
 CONFIGS = PROJECT / "demos/configs"
 DRIVE = Path(os.environ.get("TILLER_SHARED", PROJECT.parent / "shared")) / "drives/drive"
 DRIVE_SECONDS = 2602
-SMALL_HEAP = {"_JAVA_OPTIONS": "-Xmx64m"}
+SMALL_HEAP = {"TILLER_OPTS": "-Xmx64m"}
 
 Command = Sequence[str | Path]
 
@@ -42,15 +42,27 @@ def measure(command: Command, environment: Mapping[str, str] | None = None) -> C
     return Cost(wall_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def repeat(name: str, command: Command, times: int, environment: Mapping[str, str] | None = None) -> list[Cost]:
-    costs = [measure(command, environment) for _ in range(times)]
+def in_turns(first: Command, second: Command, times: int, between: int) -> tuple[list[Cost], list[Cost]]:
+    """The first runs before and after each run of the second, so that both meet the machine's slow spells."""
+    firsts, seconds = [measure(first) for _ in range(times)], []
+    for _ in range(between):
+        seconds.append(measure(second))
+        firsts.extend(measure(first) for _ in range(times))
+    return firsts, seconds
+
+
+def show(name: str, costs: Sequence[Cost]) -> Sequence[Cost]:
     walls = [cost.wall_s for cost in costs]
     print(
-        f"{name:32} {median_s(costs):7.2f} s ({min(walls):.2f} to {max(walls):.2f}, n={times})"
+        f"{name:32} {median_s(costs):7.2f} s ({min(walls):.2f} to {max(walls):.2f}, n={len(costs)})"
         f"   CPU {statistics.median(cost.cpu_s for cost in costs):6.2f} s   peak {peak_mb(costs):4.0f} MB",
         flush=True,
     )
     return costs
+
+
+def repeat(name: str, command: Command, times: int, environment: Mapping[str, str] | None = None) -> Sequence[Cost]:
+    return show(name, [measure(command, environment) for _ in range(times)])
 
 
 def median_s(costs: Sequence[Cost]) -> float:
@@ -83,9 +95,10 @@ def navigate(log: str | Path, config: Path, out: Path) -> Command:
 
 def beside_cobra(work: Path, times: int, cobra_times: int) -> list[bool]:
     log = drive("original")
-    ours = repeat("Tiller, published log", navigate(log, CONFIGS / "dayton.toml", work / "out"), times)
     cobra = [sys.executable, str(HERE / "cobra_drive.py"), log, str(work / "cobra.lcm")]
-    theirs = repeat("Cobra pos_ins, published log", cobra, cobra_times)
+    ours, theirs = in_turns(navigate(log, CONFIGS / "dayton.toml", work / "out"), cobra, times, cobra_times)
+    show("Tiller, published log", ours)
+    show("Cobra pos_ins, published log", theirs)
     faster, words = ratio(theirs, ours)
     least_mb = min(cost.peak_mb for cost in theirs)
     return [

@@ -6,44 +6,50 @@ import dev.tiller.bt.mission.MissionLoader;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Loading and ticking the wide workload at 11,111 and 111,111 nodes. */
+/** Loading and ticking the wide workload at 11,111 and 111,111 nodes, in turns. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class ScaleBenchmark {
-    @Param({"4", "5"})
-    public int depth;
+    private record Size(String xml, Tree tree) {}
 
-    /** Ten small trees ticked in turn fill the caches as one large tree does, which makes the sizes comparable. */
-    @Param("1")
-    public int copies;
-
-    private MissionLoader loader;
-    private String xml;
-    private List<Tree> trees;
+    private final MissionLoader loader = new MissionLoader(TillerSubject.palette());
+    private List<Size> sizes;
+    private Size size;
+    private int turn;
 
     public ScaleBenchmark() {}
 
     @Setup
     public void write() {
-        loader = new MissionLoader(TillerSubject.palette());
-        xml = TillerSubject.xml(TillerSubject.wide(depth, 0));
-        trees = Stream.generate(this::load).limit(copies).toList();
+        sizes = Stream.of(4, 5)
+                .map(depth -> TillerSubject.xml(TillerSubject.wide(depth, 0)))
+                .map(xml -> new Size(xml, treeOf(xml)))
+                .toList();
         System.gc();
+    }
+
+    @Setup(Level.Iteration)
+    public void changeSizes() {
+        size = sizes.get(turn++ % 2);
     }
 
     /** From the mission's text to a wired tree. */
     @Benchmark
     public Tree load() {
-        return loader.load("wide.xml", xml).build(new Blackboard(), () -> 0);
+        return treeOf(size.xml());
     }
 
     @Benchmark
     public void tick() {
-        trees.forEach(Tree::tick);
+        size.tree().tick();
+    }
+
+    private Tree treeOf(String xml) {
+        return loader.load("wide.xml", xml).build(new Blackboard(), () -> 0);
     }
 }

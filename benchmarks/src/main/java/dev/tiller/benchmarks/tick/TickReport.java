@@ -4,23 +4,25 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.function.Function;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.util.Statistics;
 
 /** Measures every side in turn, several times over, prints the ratios, and exits with 1 if a target is missed. */
 public final class TickReport {
-    private static final int ROUNDS = 5;
-    private static final int SCALE_ROUNDS = 2;
-    private static final long TICK_MILLIS = 600;
-    private static final long LONG_MILLIS = 2000;
+    /** For the comparison with gdx-ai, whose margins are the narrowest. */
+    private static final int PEER_ROUNDS = 7;
 
-    /** "As fast" allows for what separate JVMs differ by anyway. */
+    private static final int ROUNDS = 3;
+    private static final int TURNS = 8;
+    private static final long TICK_TURN_MILLIS = 50;
+    private static final long LOAD_TURN_MILLIS = 300;
+    private static final long BATCH_MILLIS = 600;
+    private static final long CONTENDED_MILLIS = 2000;
+
+    /** "As fast" allows for where the collector happens to put two equal trees. */
     private static final double SAME_SPEED = 1.15;
 
     /** "Linear" allows for noise and the collector; a quadratic cost would show as 10. */
@@ -49,69 +51,85 @@ public final class TickReport {
     }
 
     private void ticks(Workload workload) throws RunnerException {
-        Map<Side, Samples> times = new EnumMap<>(Side.class);
-        Function<Side, Samples> of = side -> times.computeIfAbsent(side, absent -> new Samples());
+        Comparison gdx = new Comparison();
+        Comparison stream = new Comparison();
+        Comparison xml = new Comparison();
+        for (int round = 0; round < PEER_ROUNDS; round++) {
+            gdx.add(tickInTurns(workload, Side.TILLER, Side.GDX));
+        }
         for (int round = 0; round < ROUNDS; round++) {
-            for (Side side : Side.values()) {
-                if (side != Side.FLOOR || round == 0) {
-                    of.apply(side)
-                            .add(Jmh.mean(
-                                    TickBenchmark.class,
-                                    "tick",
-                                    TICK_MILLIS,
-                                    "workload",
-                                    workload.name(),
-                                    "side",
-                                    side.name()));
-                }
-            }
+            xml.add(tickInTurns(workload, Side.TILLER, Side.XML));
+            // Not beside the same tree with its stream off, which would share its compiled code and be slowed.
+            stream.add(tickInTurns(workload, Side.STREAM, Side.GDX));
         }
         System.out.println("\n" + workload + ", microseconds a tick");
-        times.forEach((side, time) -> System.out.printf("  %-22s %s%n", side.label, time));
-        Samples tiller = of.apply(Side.TILLER);
+        show(Side.TILLER.label, gdx.first());
+        show(Side.STREAM.label, stream.first());
+        show(Side.XML.label, xml.second());
+        show(Side.GDX.label, gdx.second());
+        show(
+                Side.FLOOR.label,
+                Samples.text(tickInTurns(workload, Side.TILLER, Side.FLOOR).second()));
         double pyTrees = fromPython(workload.name());
-        System.out.printf(
-                "  %-22s %s, %s times Tiller's%n",
-                "py_trees", Samples.text(pyTrees), Samples.text(pyTrees / tiller.median()));
-        Samples speed = of.apply(Side.GDX).over(tiller);
+        show(
+                "py_trees",
+                Samples.text(pyTrees) + ", "
+                        + Samples.text(pyTrees / gdx.first().median()) + " times Tiller's");
+        Samples speed = gdx.ratio();
         judge(speed.median() >= workload.target, speed + " times gdx-ai's speed; target " + workload.target);
-        atMost(of.apply(Side.STREAM).over(tiller), "times the cost with the activity stream on", 3);
-        atMost(of.apply(Side.XML).over(tiller), "times the cost from XML", SAME_SPEED);
+        atMost(speed.over(stream.ratio()), "times the cost with the activity stream on", 3);
+        atMost(xml.ratio(), "times the cost from XML", SAME_SPEED);
         double off = Allocation.bytesPerTick(Side.TILLER.build(workload));
         double on = Allocation.bytesPerTick(Side.STREAM.build(workload));
         judge(off == 0 && on == 0, off + " bytes allocated a tick, " + on + " with the stream on; target 0");
     }
 
-    private void scale() throws RunnerException {
-        System.out.println("\nSize: WIDE at 11,111 and 111,111 nodes");
-        Samples smallLoad = millis("load", LONG_MILLIS, 4, 1);
-        Samples largeLoad = millis("load", LONG_MILLIS, 5, 1);
-        System.out.println("  load: " + smallLoad + " ms and " + largeLoad + " ms");
-        atMost(smallLoad.times(10_000 / 11_111.0), "ms to load 10,000 nodes", 40);
-        atMost(largeLoad.over(smallLoad).times(0.1), "times the cost of loading a node, at ten times the size", LINEAR);
-        Samples largeTick = millis("tick", TICK_MILLIS, 5, 1);
-        Samples smallTick = millis("tick", TICK_MILLIS, 4, 1);
-        System.out.println("  tick: " + smallTick + " ms and " + largeTick + " ms; ten small trees in turn: "
-                + millis("tick", TICK_MILLIS, 4, 10) + " ms");
-        atMost(largeTick.over(smallTick).times(0.1), "times the cost of ticking a node, at ten times the size", LINEAR);
+    private static Jmh.Pair tickInTurns(Workload workload, Side first, Side second) throws RunnerException {
+        return Jmh.inTurns(
+                TickBenchmark.class,
+                "tick",
+                TICK_TURN_MILLIS,
+                TURNS,
+                "workload",
+                workload.name(),
+                "first",
+                first.name(),
+                "second",
+                second.name());
     }
 
-    private static Samples millis(String what, long measureMillis, int depth, int copies) throws RunnerException {
-        Samples times = new Samples();
-        for (int round = 0; round < SCALE_ROUNDS; round++) {
-            times.add(Jmh.mean(ScaleBenchmark.class, what, measureMillis, "depth", "" + depth, "copies", "" + copies)
-                    / 1000);
+    private static void show(String side, Object time) {
+        System.out.printf("  %-22s %s%n", side, time);
+    }
+
+    private void scale() throws RunnerException {
+        System.out.println("\nSize: WIDE at 11,111 and 111,111 nodes");
+        Samples smallLoad = growth("load", LOAD_TURN_MILLIS);
+        atMost(smallLoad.times(10 / 11_111.0), "ms to load 10,000 nodes", 40);
+        growth("tick", TICK_TURN_MILLIS);
+    }
+
+    /** Returns the smaller tree's times. */
+    private Samples growth(String what, long turnMillis) throws RunnerException {
+        Comparison sizes = new Comparison();
+        for (int round = 0; round < ROUNDS; round++) {
+            sizes.add(Jmh.inTurns(ScaleBenchmark.class, what, turnMillis, TURNS));
         }
-        return times;
+        System.out.println("  " + what + ": " + sizes.first().times(1e-3) + " ms and "
+                + sizes.second().times(1e-3) + " ms");
+        atMost(sizes.ratio().times(0.1), "times the cost to " + what + " a node, at ten times the size", LINEAR);
+        return sizes.first();
     }
 
     private void contention() throws RunnerException {
         System.out.println("\nBatches of ten writes");
-        double alone = Jmh.mean(ContentionBenchmark.class, "alone", TICK_MILLIS);
+        double alone = Jmh.run(ContentionBenchmark.class, "alone", Mode.AverageTime, BATCH_MILLIS)
+                .getPrimaryResult()
+                .getScore();
         double cobra = fromPython("COBRA_BATCH");
         System.out.println("  one thread: " + Samples.text(1e6 / alone) + " a second; Cobra's registry: "
                 + Samples.text(1e6 / cobra) + ", which is " + Samples.text(cobra / alone) + " times slower");
-        var parts = Jmh.run(ContentionBenchmark.class, "contended", Mode.SampleTime, LONG_MILLIS)
+        var parts = Jmh.run(ContentionBenchmark.class, "contended", Mode.SampleTime, CONTENDED_MILLIS)
                 .getSecondaryResults();
         Statistics tick = Objects.requireNonNull(parts.get("tick")).getStatistics();
         System.out.println("  a CHAIN tick while four threads write batches without a pause: median "

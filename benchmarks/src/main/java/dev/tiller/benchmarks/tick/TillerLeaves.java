@@ -3,8 +3,8 @@ package dev.tiller.benchmarks.tick;
 import static dev.tiller.bt.Status.RUNNING;
 import static dev.tiller.bt.Status.SUCCESS;
 
-import dev.tiller.bt.BooleanInput;
 import dev.tiller.bt.Condition;
+import dev.tiller.bt.IntegerInput;
 import dev.tiller.bt.Leaf;
 import dev.tiller.bt.RealInput;
 import dev.tiller.bt.RealOutput;
@@ -44,14 +44,25 @@ final class TillerLeaves {
     }
 
     abstract static class Counter extends Leaf {
-        private final BooleanInput endless =
-                booleanInput("endless", "Whether it keeps running.", false).literal();
         Status answer = SUCCESS;
         long count;
+    }
+
+    static final class KeepCounting extends Counter {
+        private final IntegerInput stepPort =
+                integerInput("step", "What each tick adds.").literal();
+        private long step;
 
         @Override
         protected void wire(Wiring wiring) {
-            answer = endless.get() ? RUNNING : SUCCESS;
+            step = stepPort.get();
+            answer = RUNNING;
+        }
+
+        @Override
+        protected Status update(Tick tick) {
+            count += step;
+            return answer;
         }
     }
 

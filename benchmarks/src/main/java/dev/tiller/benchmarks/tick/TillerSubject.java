@@ -69,7 +69,7 @@ final class TillerSubject implements Subject {
         return reactiveSequence(
                 "mode",
                 TillerLeaves.check(index).with("level", "{/levels/k" + index + "}"),
-                TillerLeaves.counter(index).with("endless", "true"));
+                new TillerLeaves.KeepCounting().with("step", Integer.toString(1 + index % Workload.CLASSES)));
     }
 
     private static Node link(int index) {
@@ -79,7 +79,8 @@ final class TillerSubject implements Subject {
     }
 
     static Palette palette() {
-        Palette palette = Palette.standard();
+        Palette palette = Palette.standard()
+                .with(NodeType.of("KeepCounting", "A benchmark leaf.", TillerLeaves.KeepCounting::new));
         List<IntFunction<Node>> families = List.of(TillerLeaves::counter, TillerLeaves::check, TillerLeaves::link);
         for (IntFunction<Node> family : families) {
             for (int i = 0; i < Workload.CLASSES; i++) {
