@@ -38,7 +38,7 @@ final class JointDynamics {
         DMatrixRMaj moved = new DMatrixRMaj(all.numRows, 1);
         for (int i = 0; i < blocks.length; i++) {
             PlacedBlock placed = blocks[i];
-            DMatrixRMaj part = models[i].g().apply(placed.statesIn(all));
+            DMatrixRMaj part = models[i].g().apply(placed.apply(all));
             Matrices.shaped(part, placed.size(), 1, "g(x)", placed.label());
             System.arraycopy(part.data, 0, moved.data, placed.first(), placed.size());
         }

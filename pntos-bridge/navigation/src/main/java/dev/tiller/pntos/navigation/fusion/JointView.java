@@ -21,6 +21,10 @@ final class JointView {
     }
 
     EstimateWithCovariance belief(StandardFusionStrategy strategy) {
+        if (views.size() == 1) {
+            BlockView only = views.get(0);
+            return new EstimateWithCovariance(only.estimate(), only.covarianceWith(only, strategy.covariance()));
+        }
         DMatrixRMaj covariance = new DMatrixRMaj(size, size);
         int row = 0;
         for (BlockView rows : views) {

@@ -1,6 +1,7 @@
 package dev.tiller.pntos.navigation.fusion;
 
 import dev.tiller.pntos.api.fusion.StandardStateBlock;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -8,12 +9,14 @@ import org.ejml.data.DMatrixRMaj;
  *
  * @param first the index of its first state
  */
-record PlacedBlock(StandardStateBlock block, String label, int first, int size) {
+record PlacedBlock(StandardStateBlock block, String label, int first, int size) implements UnaryOperator<DMatrixRMaj> {
     PlacedBlock(StandardStateBlock block, int first) {
         this(block, block.label(), first, block.numStates());
     }
 
-    DMatrixRMaj statesIn(DMatrixRMaj all) {
+    /** Copies its states out of all. */
+    @Override
+    public DMatrixRMaj apply(DMatrixRMaj all) {
         return Matrices.rows(all, first, size());
     }
 }

@@ -18,14 +18,14 @@ final class SparseRows {
         if (rowStart.length <= rows) {
             rowStart = new int[rows + 1];
         }
-        if (value.length < dense.getNumElements()) {
-            value = new double[dense.getNumElements()];
-            column = new int[value.length];
-        }
         double[] data = dense.data;
         int width = dense.numCols;
         int count = 0;
         for (int row = 0; row < rows; row++) {
+            if (value.length < count + width) {
+                value = Arrays.copyOf(value, count + 4 * width);
+                column = Arrays.copyOf(column, value.length);
+            }
             int start = row * width;
             for (int at = start; at < start + width; at++) {
                 if (data[at] != 0) {
@@ -41,7 +41,7 @@ final class SparseRows {
     void transform(DMatrixRMaj p, DMatrixRMaj noise, DMatrixRMaj half, DMatrixRMaj result) {
         half.reshape(rows, p.numCols);
         for (int i = 0; i < rows; i++) {
-            multiplyRow(i, p, half.data);
+            multiplyRow(i, p, half.data, i * p.numCols);
             for (int j = i; j < rows; j++) {
                 result.data[i * rows + j] = dot(j, half.data, i * p.numCols);
             }
@@ -51,25 +51,27 @@ final class SparseRows {
 
     /** With this square matrix as A, sets {@code P = A P Aᵀ + noise}. Most states stay as they are, and cost nothing. */
     void transformInPlace(DMatrixRMaj p, DMatrixRMaj noise, DMatrixRMaj scratch) {
-        scratch.reshape(rows, rows);
         int[] moving = new int[rows];
         int count = 0;
         for (int row = 0; row < rows; row++) {
             if (!isIdentityRow(row)) {
-                multiplyRow(row, p, scratch.data);
                 moving[count++] = row;
             }
         }
+        scratch.reshape(count, rows);
         double[] half = scratch.data;
+        for (int m = 0; m < count; m++) {
+            multiplyRow(moving[m], p, half, m * rows);
+        }
         double[] result = p.data;
         for (int m = 0; m < count; m++) {
             int i = moving[m];
-            System.arraycopy(half, i * rows + i, result, i * rows + i, rows - i);
+            System.arraycopy(half, m * rows + i, result, i * rows + i, rows - i);
             for (int j = 0; j < i; j++) {
-                result[j * rows + i] = half[i * rows + j];
+                result[j * rows + i] = half[m * rows + j];
             }
             for (int earlier = 0; earlier <= m; earlier++) {
-                result[moving[earlier] * rows + i] = dot(moving[earlier], half, i * rows);
+                result[moving[earlier] * rows + i] = dot(moving[earlier], half, m * rows);
             }
         }
         addAndMirror(noise.data, result);
@@ -80,12 +82,11 @@ final class SparseRows {
         return rowStart[row + 1] == first + 1 && column[first] == row && value[first] == 1;
     }
 
-    /** Sets one row of {@code A P}. */
-    private void multiplyRow(int row, DMatrixRMaj p, double[] product) {
-        int width = p.numCols;
-        Arrays.fill(product, row * width, (row + 1) * width, 0);
+    /** Puts one row of {@code A P} at a place in an array. */
+    private void multiplyRow(int row, DMatrixRMaj p, double[] to, int toStart) {
+        Arrays.fill(to, toStart, toStart + p.numCols, 0);
         for (int k = rowStart[row]; k < rowStart[row + 1]; k += 4) {
-            addFourRows(k, rowStart[row + 1] - 1, p.data, product, row * width, width);
+            addFourRows(k, rowStart[row + 1] - 1, p.data, to, toStart, p.numCols);
         }
     }
 

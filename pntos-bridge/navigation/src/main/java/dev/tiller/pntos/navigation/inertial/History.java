@@ -82,7 +82,7 @@ final class History {
             turn.add(step.rates().turnRadps(), share);
             before = step.timeNanos();
         }
-        return new InertialForcesRates(fromNanos + (toNanos - fromNanos) / 2, force.take(), turn.take());
+        return new InertialForcesRates(fromNanos + (toNanos - fromNanos) / 2, force.total(), turn.total());
     }
 
     private Rates reportedAfter(int index) {

@@ -1,5 +1,7 @@
 package dev.tiller.pntos.navigation.inertial;
 
+import static dev.tiller.pntos.navigation.earth.Wgs84.EARTH_RATE_RADPS;
+
 import dev.tiller.pntos.aspn.AspnMessage;
 import dev.tiller.pntos.aspn.Covariance;
 import dev.tiller.pntos.aspn.Header;
@@ -20,7 +22,6 @@ import dev.tiller.pntos.navigation.earth.internal.LocalEarth;
  * @param attitude the rotation from the IMU's axes to north-east-down
  */
 record Kinematics(Geodetic place, Vector3 velocityNedMps, Quaternion attitude) {
-    private static final Vector3 DOWN = new Vector3(0, 0, 1);
 
     static Kinematics of(Pva pva) {
         return new Kinematics(
@@ -28,46 +29,45 @@ record Kinematics(Geodetic place, Vector3 velocityNedMps, Quaternion attitude) {
     }
 
     /**
-     * Moves on by one step. The step before supplies the two-sample corrections for coning and sculling. Savage,
-     * "Strapdown inertial navigation integration algorithm design", J. Guidance 21 (1998), parts 1 and 2.
+     * Moves on by one step. Titterton and Weston, Strapdown Inertial Navigation Technology, section 3.7. It is written by
+     * components, because a vector for each term was a third of all that a drive allocated.
+     *
+     * @param turnRad the rotation vector of the step, in the IMU's axes
+     * @param forceNedMps2 the mean specific force, in the north-east-down of the step's start
      */
-    Kinematics after(double seconds, Rates rates, Rates before) {
-        double secondOrder = seconds * seconds;
-        Vector3 turn = rates.turnRadps();
-        Vector3 force = rates.forceMps2();
-        VectorSum sum = new VectorSum();
-        Vector3 bodyTurn = sum.add(turn, seconds)
-                .addCross(before.turnRadps(), turn, secondOrder / 12)
-                .take();
-        Vector3 push = attitude.rotate(sum.add(force, seconds)
-                .addCross(turn, force, secondOrder / 2)
-                .addCross(before.turnRadps(), force, secondOrder / 12)
-                .addCross(before.forceMps2(), turn, secondOrder / 12)
-                .take());
-
+    Kinematics after(double seconds, Vector3 turnRad, Vector3 forceNedMps2) {
         LocalEarth earth = new LocalEarth(place.latitudeRad(), place.heightM());
-        Vector3 earthRate = earth.earthRateNed();
-        Vector3 frameTurn = sum.add(earthRate, -seconds)
-                .add(earth.transportRateNed(velocityNedMps), -seconds)
-                .take();
-        Vector3 velocity = sum.add(push, 1)
-                .addCross(frameTurn, push, 0.5)
-                .add(DOWN, earth.gravityMps2() * seconds)
-                .addCross(frameTurn, velocityNedMps, 1)
-                .addCross(earthRate, velocityNedMps, -seconds)
-                .add(velocityNedMps, 1)
-                .take();
-        Vector3 movedM =
-                sum.add(velocityNedMps, seconds / 2).add(velocity, seconds / 2).take();
+        double radPerNorthM = 1 / earth.meridianRadiusM();
+        double radPerEastM = 1 / earth.parallelRadiusM();
+        double half = seconds / 2;
+        double north = velocityNedMps.x();
+        double east = velocityNedMps.y();
+        double down = velocityNedMps.z();
+
+        // How fast the Earth, and north-east-down, turn against the stars.
+        double earthN = EARTH_RATE_RADPS * earth.cosLatitude();
+        double earthD = -EARTH_RATE_RADPS * earth.sinLatitude();
+        double frameN = earthN + east * radPerEastM * earth.cosLatitude();
+        double frameE = -north * radPerNorthM;
+        double frameD = earthD - east * radPerEastM * earth.sinLatitude();
+
+        // The force and gravity, less frame × (velocity + half the step's push) and earth × velocity.
+        double pushedN = north + forceNedMps2.x() * half;
+        double pushedE = east + forceNedMps2.y() * half;
+        double pushedD = down + forceNedMps2.z() * half;
+        double gainN = forceNedMps2.x() - (frameE * pushedD - frameD * pushedE) + earthD * east;
+        double gainE = forceNedMps2.y() - (frameD * pushedN - frameN * pushedD) - (earthD * north - earthN * down);
+        double gainD = forceNedMps2.z() + earth.gravityMps2() - (frameN * pushedE - frameE * pushedN) - earthN * east;
+
         return new Kinematics(
                 new Geodetic(
-                        place.latitudeRad() + movedM.x() / earth.meridianRadiusM(),
-                        Rotations.wrap(place.longitudeRad() + movedM.y() / earth.parallelRadiusM()),
-                        place.heightM() - movedM.z()),
-                velocity,
-                Quaternion.ofRotationVector(frameTurn)
+                        place.latitudeRad() + (north + gainN * half) * seconds * radPerNorthM,
+                        Rotations.wrap(place.longitudeRad() + (east + gainE * half) * seconds * radPerEastM),
+                        place.heightM() - (down + gainD * half) * seconds),
+                new Vector3(north + gainN * seconds, east + gainE * seconds, down + gainD * seconds),
+                new Quaternion(1, -frameN * half, -frameE * half, -frameD * half)
                         .times(attitude)
-                        .times(Quaternion.ofRotationVector(bodyTurn))
+                        .times(Quaternion.ofRotationVector(turnRad))
                         .normalised());
     }
 

@@ -13,7 +13,7 @@ import dev.tiller.pntos.navigation.earth.Wgs84;
  * @param rates the same, less its known errors
  * @param state the solution at the instant, after any reset there
  * @param errors the sensor errors in force from the instant on
- * @param meanForceNedMps2 the specific force half way through the motion, kept because each step is averaged many times
+ * @param meanForceNedMps2 the mean specific force of the motion
  */
 record Step(
         long timeNanos,
@@ -33,9 +33,9 @@ record Step(
     Step next(long toNanos, Rates reported) {
         double seconds = (toNanos - timeNanos) / 1e9;
         Rates corrected = reported.without(errors);
-        Kinematics moved = state.after(seconds, corrected, rates);
-        return new Step(
-                toNanos, reported, corrected, moved, errors, corrected.forceNedMps2(moved.attitude(), seconds / 2));
+        Vector3 force = state.attitude().rotate(corrected.meanForceMps2(seconds, rates));
+        Kinematics moved = state.after(seconds, corrected.turnRad(seconds, rates), force);
+        return new Step(toNanos, reported, corrected, moved, errors, force);
     }
 
     Step with(Kinematics reset) {
@@ -49,6 +49,6 @@ record Step(
 
     /** The specific force of the motion up to this step, resolved with the attitude of {@code agoS} earlier. */
     Vector3 forceNedMps2(double agoS) {
-        return rates.forceNedMps2(state.attitude(), agoS);
+        return state.attitude().rotate(rates.forceAfterMps2(agoS));
     }
 }

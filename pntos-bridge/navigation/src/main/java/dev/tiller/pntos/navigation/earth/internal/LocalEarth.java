@@ -29,6 +29,14 @@ public final class LocalEarth {
         bulge = 1 / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
     }
 
+    public double sinLatitude() {
+        return sin;
+    }
+
+    public double cosLatitude() {
+        return cos;
+    }
+
     /** The radius of curvature for northward motion at this height. */
     public double meridianRadiusM() {
         return SEMI_MAJOR_AXIS_M * (1 - ECCENTRICITY_SQUARED) * bulge * bulge * bulge + heightM;
