@@ -195,6 +195,7 @@ final class Capture implements TreeObserver, ActivityObserver {
         tickNumber = tick.number();
         currentNode = TreeShape.NO_NODE;
         if (journal.recover(latestNanos, mustBeRecorded)) {
+            notes.forget();
             Arrays.fill(visited, NEVER);
         }
     }

@@ -14,6 +14,13 @@ final class Journal {
         final List<Event> events = new ArrayList<>();
         int size;
 
+        /** The events in ways that the writer has not had before: they take its time and memory as others do. */
+        private int inNewWays;
+
+        int load() {
+            return size + inNewWays;
+        }
+
         Event next() {
             if (size == events.size()) {
                 events.add(new Event());
@@ -64,11 +71,11 @@ final class Journal {
         event.copy(activity);
     }
 
-    /** Adds a tick's events and its end, all or none. */
+    /** Adds a tick's way, its further events and its end, all or none. */
     synchronized void addTick(
-            Event[] events, int count, long nanos, long number, String status, @Nullable String error) {
+            Way way, Event[] events, int count, long nanos, long number, String status, @Nullable String error) {
         if (isLosing()) {
-            lost += count + 1;
+            lost += way.length + count + 1;
             for (int i = 0; i < count; i++) {
                 if (events[i].kind == Event.Kind.TREE_ACTIVITY && Event.isChange(events[i].activity)) {
                     changedWhileLosing
@@ -78,6 +85,14 @@ final class Journal {
             }
             return;
         }
+        int before = filling.load();
+        filling.inNewWays += way.handedOver ? 0 : way.length;
+        if (before <= WORTH_WAKING && filling.load() > WORTH_WAKING) {
+            notifyAll();
+        }
+        Event first = next();
+        first.kind = Event.Kind.WAY;
+        first.detail = way;
         for (int i = 0; i < count; i++) {
             next().copy(events[i]);
         }
@@ -90,11 +105,11 @@ final class Journal {
     }
 
     private boolean isLosing() {
-        return closed || lost > 0 || (!lossless && filling.size >= FULL);
+        return closed || lost > 0 || (!lossless && filling.load() >= FULL);
     }
 
     private Event next() {
-        if (filling.size == WORTH_WAKING) {
+        if (filling.load() == WORTH_WAKING) {
             notifyAll();
         }
         return filling.next();
@@ -116,7 +131,7 @@ final class Journal {
      * @return whether one was ended
      */
     synchronized boolean recover(long nanos, boolean evenIfFull) {
-        if (lost == 0 || (filling.size >= FAR_BEHIND && !evenIfFull)) {
+        if (lost == 0 || (filling.load() >= FAR_BEHIND && !evenIfFull)) {
             return false;
         }
         addDefinition(Event.Kind.LOSS, nanos, lost);
@@ -133,7 +148,7 @@ final class Journal {
     /** Waits while the writer is far behind. */
     synchronized void awaitRoom() {
         try {
-            while (filling.size >= FAR_BEHIND && !closed) {
+            while (filling.load() >= FAR_BEHIND && !closed) {
                 wait();
             }
         } catch (InterruptedException e) {
@@ -144,11 +159,12 @@ final class Journal {
     /** Trades an empty page for what has gathered, after a short wait for more; null once closed and drained. */
     @SuppressWarnings("WaitNotInLoop") // Waking early only hands over a shorter page.
     synchronized @Nullable Page exchange(Page drained) throws InterruptedException {
-        if (filling.size <= WORTH_WAKING && !closed) {
+        if (filling.load() <= WORTH_WAKING && !closed) {
             wait(LONGEST_SLEEP_MILLIS);
         }
         Page full = filling;
         drained.size = 0;
+        drained.inNewWays = 0;
         filling = drained;
         notifyAll();
         return closed && full.size == 0 ? null : full;

@@ -17,8 +17,7 @@ final class TickNotes {
     private long keptEvents;
     private int longest;
 
-    // The first place is the way's.
-    private Event[] events = {new Event()};
+    private Event[] events = {};
     private int size;
 
     void begin() {
@@ -26,10 +25,10 @@ final class TickNotes {
             forget();
         }
         way = start;
-        size = 1;
+        size = 0;
     }
 
-    /** Drops the known ways, as it must when nodes get other numbers. */
+    /** Drops the known ways, as it must when nodes get other numbers or the writer may have missed some. */
     void forget() {
         start = new Way();
         keptEvents = 0;
@@ -37,7 +36,7 @@ final class TickNotes {
     }
 
     void activity(int node, ActivityEvent activity) {
-        if (size == 1 && !Event.isChange(activity.type())) {
+        if (size == 0 && !Event.isChange(activity.type())) {
             way = way.afterRead(node, activity);
         } else {
             next(Event.Kind.TREE_ACTIVITY, node).copy(activity);
@@ -45,7 +44,7 @@ final class TickNotes {
     }
 
     void result(int node, String status, boolean news, @Nullable String reason) {
-        if (size == 1 && reason == null) {
+        if (size == 0 && reason == null) {
             way = way.afterResult(node, status);
         } else {
             Event event = next(Event.Kind.RESULT, node);
@@ -57,7 +56,7 @@ final class TickNotes {
 
     private Event next(Event.Kind kind, int node) {
         if (size == events.length) {
-            events = Arrays.copyOf(events, 2 * size);
+            events = Arrays.copyOf(events, 2 * size + 1);
             for (int i = size; i < events.length; i++) {
                 events[i] = new Event();
             }
@@ -69,13 +68,11 @@ final class TickNotes {
     }
 
     void end(Journal journal, long nanos, long number, String status, @Nullable String error) {
+        journal.addTick(way, events, size, nanos, number, status, error);
         if (!way.handedOver) {
             way.handedOver = true;
             keptEvents += way.length;
             longest = Math.max(longest, way.length);
         }
-        events[0].kind = Event.Kind.WAY;
-        events[0].detail = way;
-        journal.addTick(events, size, nanos, number, status, error);
     }
 }

@@ -48,7 +48,7 @@ final class Way {
         return next;
     }
 
-    @SuppressWarnings("ReferenceEquality") // So is a status's name.
+    @SuppressWarnings("ReferenceEquality") // A status's name is one object, and a miss only costs time.
     Way afterResult(int node, String status) {
         for (Way next = newestNext; next != null; next = next.alternative) {
             if (next.last.text == status && next.last.node == node) {
