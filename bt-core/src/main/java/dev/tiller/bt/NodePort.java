@@ -22,12 +22,10 @@ public abstract class NodePort<S extends NodePort<S>> {
     NodePort<?> next;
 
     private final String name;
-
     private final String description;
 
     NodePort(String name, String description) {
         this.name = name;
-
         this.description = description;
     }
 

@@ -20,7 +20,7 @@ record BlockView(
         UnaryOperator<DMatrixRMaj> convert,
         @Nullable DMatrixRMaj jacobian) {
     static BlockView of(PlacedBlock block, DMatrixRMaj all) {
-        return new BlockView(block, block.apply(all), block, null);
+        return new BlockView(block, block.statesIn(all), block, null);
     }
 
     int size() {

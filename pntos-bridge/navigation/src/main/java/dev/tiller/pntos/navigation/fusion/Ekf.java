@@ -135,7 +135,7 @@ public final class Ekf implements StandardFusionStrategy {
         }
     }
 
-    /** Three rows of W at once, which is a whole fix, make one pass over P do. Past the last row, factors are 0. */
+    /** Takes three rows of W at once, so that a fix needs one pass over P. Past the last row, factors are 0. */
     private void subtractThreeSquares(double[] w, int row, int last, int n) {
         double[] covariance = p.data;
         int atA = row * n;

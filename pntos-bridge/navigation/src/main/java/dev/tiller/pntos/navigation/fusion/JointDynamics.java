@@ -8,7 +8,6 @@ import org.ejml.data.DMatrixRMaj;
 final class JointDynamics {
     private final DMatrixRMaj phi = new DMatrixRMaj(0, 0);
     private final DMatrixRMaj qd = new DMatrixRMaj(0, 0);
-
     private final StandardDynamicsModel joint = new StandardDynamicsModel(this::move, phi, qd);
     private PlacedBlock[] blocks = {};
     private StandardDynamicsModel[] models = {};
@@ -38,7 +37,7 @@ final class JointDynamics {
         DMatrixRMaj moved = new DMatrixRMaj(all.numRows, 1);
         for (int i = 0; i < blocks.length; i++) {
             PlacedBlock placed = blocks[i];
-            DMatrixRMaj part = models[i].g().apply(placed.apply(all));
+            DMatrixRMaj part = models[i].g().apply(placed.statesIn(all));
             Matrices.shaped(part, placed.size(), 1, "g(x)", placed.label());
             System.arraycopy(part.data, 0, moved.data, placed.first(), placed.size());
         }

@@ -14,9 +14,13 @@ record PlacedBlock(StandardStateBlock block, String label, int first, int size) 
         this(block, block.label(), first, block.numStates());
     }
 
-    /** Copies its states out of all. */
+    DMatrixRMaj statesIn(DMatrixRMaj all) {
+        return Matrices.rows(all, first, size);
+    }
+
+    /** It is its own {@link #statesIn} function, which spares each view a lambda. */
     @Override
     public DMatrixRMaj apply(DMatrixRMaj all) {
-        return Matrices.rows(all, first, size());
+        return statesIn(all);
     }
 }

@@ -22,7 +22,6 @@ import dev.tiller.pntos.navigation.earth.internal.LocalEarth;
  * @param attitude the rotation from the IMU's axes to north-east-down
  */
 record Kinematics(Geodetic place, Vector3 velocityNedMps, Quaternion attitude) {
-
     static Kinematics of(Pva pva) {
         return new Kinematics(
                 Geodetic.of(pva), pva.velocityNedMps(), pva.attitude().normalised());
