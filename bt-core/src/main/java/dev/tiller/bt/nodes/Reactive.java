@@ -18,18 +18,19 @@ final class Reactive extends Control {
 
     @Override
     protected Status update(Tick tick) {
+        int index = 0;
+        Status status = tickChild(0, tick);
         boolean completed = false;
-        for (int i = 0; i < childCount(); i++) {
-            Status status = tickChild(i, tick);
-            if (status == goOn) {
-                completed = true;
-            } else if (status != SKIPPED) {
-                if (status == RUNNING) {
-                    haltOthers(i, tick);
-                }
-                return status;
+        while (status == goOn || status == SKIPPED) {
+            completed |= status == goOn;
+            if (++index == childCount()) {
+                return completed ? goOn : SKIPPED;
             }
+            status = tickChild(index, tick);
         }
-        return completed ? goOn : SKIPPED;
+        if (status == RUNNING) {
+            haltOthers(index, tick);
+        }
+        return status;
     }
 }
