@@ -8,11 +8,11 @@ import dev.tiller.pntos.api.LoggingLevel;
 import dev.tiller.pntos.api.Mediator;
 import dev.tiller.pntos.navigation.models.InertialErrors;
 import dev.tiller.pntos.runtime.controller.Sensors;
+import dev.tiller.pntos.runtime.orchestration.internal.Exclusion;
 import dev.tiller.pntos.runtime.orchestration.internal.NavKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -108,15 +108,13 @@ final class Sources {
         Consumer<KeyValueStore> check = operator -> {
             if (operator.get(NavKey.EXCLUDE.key()).orElse(null) instanceof List<?> excluded) {
                 for (Object entry : excluded) {
-                    String name = entry.toString().strip().toLowerCase(Locale.ROOT);
-                    if (!name.isEmpty()
-                            && names.stream()
-                                    .noneMatch(known ->
-                                            (known + "_").regionMatches(true, 0, name + "_", 0, name.length() + 1))) {
+                    Exclusion exclusion = new Exclusion(entry.toString());
+                    if (!exclusion.name().isEmpty() && names.stream().noneMatch(exclusion::covers)) {
                         mediator.log(
                                 LoggingLevel.WARN,
-                                "/operator/exclude: there is no source '" + entry + "'." + Names.suggestion(name, names)
-                                        + " The sources are " + String.join(", ", names) + ".");
+                                "/operator/exclude: there is no source '" + entry + "'."
+                                        + Names.suggestion(exclusion.name(), names) + " The sources are "
+                                        + String.join(", ", names) + ".");
                     }
                 }
             }
