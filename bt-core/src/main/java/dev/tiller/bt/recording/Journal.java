@@ -39,6 +39,7 @@ final class Journal {
     private final Map<String, Event> changedWhileLosing = new LinkedHashMap<>();
     private Page filling = new Page();
     private long lost;
+    private boolean writerWoken;
     private boolean closed;
 
     Journal(boolean lossless) {
@@ -85,11 +86,7 @@ final class Journal {
             }
             return;
         }
-        int before = filling.load();
         filling.inNewWays += way.handedOver ? 0 : way.length;
-        if (before <= WORTH_WAKING && filling.load() > WORTH_WAKING) {
-            notifyAll();
-        }
         Event first = next();
         first.kind = Event.Kind.WAY;
         first.detail = way;
@@ -109,7 +106,8 @@ final class Journal {
     }
 
     private Event next() {
-        if (filling.load() == WORTH_WAKING) {
+        if (!writerWoken && filling.load() >= WORTH_WAKING) {
+            writerWoken = true;
             notifyAll();
         }
         return filling.next();
@@ -166,6 +164,7 @@ final class Journal {
         drained.size = 0;
         drained.inNewWays = 0;
         filling = drained;
+        writerWoken = false;
         notifyAll();
         return closed && full.size == 0 ? null : full;
     }
