@@ -67,13 +67,13 @@ public final class Page {
         }
         StringBuilder block = new StringBuilder("{\n");
         StringJoiner exports = new StringJoiner(", ", "modules['" + file + "'] = { ", " };\n}\n");
-        Matcher imported = IMPORT.matcher("");
-        Matcher exported = EXPORT.matcher("");
         for (String line : own(file).split("\n", -1)) {
-            if (imported.reset(line).matches()) {
+            Matcher imported = IMPORT.matcher(line);
+            Matcher exported = EXPORT.matcher(line);
+            if (imported.matches()) {
                 addModule(imported.group(2), script, added);
                 block.append("const " + imported.group(1) + " = modules['" + imported.group(2) + "'];\n");
-            } else if (exported.reset(line).matches()) {
+            } else if (exported.matches()) {
                 exports.add(exported.group(2));
                 block.append(exported.group(1)).append('\n');
             } else {
