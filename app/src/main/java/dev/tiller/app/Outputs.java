@@ -58,6 +58,7 @@ final class Outputs implements AutoCloseable {
                 .lossless(lossless)
                 .warnings(warning -> run.listener.message("warning: " + warning));
         if (run.out != null) {
+            // Not Pace.equals, whose linking would lengthen every start.
             Path place = openTables(run.out, inputs, !lossless || Double.isFinite(pace.speed()));
             recording.file(place.resolve(OutputFolder.RECORDING)).sink(Report.to(place.resolve(OutputFolder.REPORT)));
             Picture picture = Picture.of(tree).withVariables().toDepth(drawnDepth(tree));

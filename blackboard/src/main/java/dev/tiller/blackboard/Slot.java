@@ -148,7 +148,7 @@ final class Slot {
         noteValue(readType(onlyWrites), reader);
     }
 
-    /** The same by the shortest way, since a recorded mission reads a hundred times for each write. */
+    /** The same by the shortest way, since a recorded mission reads far more often than it writes. */
     void noteReadInTick(Link link) {
         Store store = group.store;
         if (store.gate.watched) {

@@ -18,7 +18,7 @@ final class FileWindow implements Closeable {
     private final Path path;
     private final FileChannel channel;
     private final long size;
-    // An array costs one more copy, but its headers are read three times as fast as a direct buffer's.
+    // An array costs one more copy, but spares each number of a header a direct buffer's chain of calls.
     private final byte[] bytes = new byte[LOOK_BACK + CAPACITY];
     private final ByteBuffer window = ByteBuffer.wrap(bytes);
     private final ByteBuffer view = window.duplicate();
